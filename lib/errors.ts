@@ -1,0 +1,33 @@
+/** A place in a text. Both numbers start at 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** Bad input or a bad option. The message is written for the person who supplied it. */
+export class ClarifyError extends Error {
+  override name = "ClarifyError";
+  /** Where in the input the trouble is, when it has one place. */
+  readonly place?: Place;
+
+  constructor(message: string, place?: Place) {
+    super(place ? `line ${place.line}, column ${place.column}: ${message}` : message);
+    this.place = place;
+  }
+}
+
+/** The error for the character at `offset` of `text`. */
+export function errorAt(text: string, offset: number, message: string): ClarifyError {
+  let line = 1, lineStart = 0;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  return new ClarifyError(message, { line, column: offset - lineStart + 1 });
+}
+
+/** A user's value as it appears in a message: quoted, on one line, and short. */
+export function shown(value: unknown): string {
+  const text = typeof value === "number" ? String(value) : JSON.stringify(value) ?? String(value);
+  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}

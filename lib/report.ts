@@ -1,0 +1,32 @@
+/** What a run did, measured on the colours as written. */
+export interface Report {
+  /** How many things there were to colour: a drawing's edges, a map's regions, a graph's nodes. */
+  edges: number;
+  /** How many pairs of them must look different. */
+  collisions: number;
+  /** How many connected groups the collisions form. */
+  components: number;
+  /** The least (weighted) difference over all collisions; null when there are none. */
+  cdiff: number | null;
+  /** The mean, over the things that collide, of the difference to the nearest one collided with. */
+  meanCdiff: number | null;
+  /** How many different colours were given. */
+  colors: number;
+  /** The most things found that all collide with each other. */
+  clique: number;
+  /** The best known cdiff for that clique alone. It is a ceiling, but not a proven one. */
+  bestKnown: number | null;
+  /** How many colliding pairs look the same. */
+  alike: number;
+  /** How many colliding edges kept a colour of their own. */
+  kept: number;
+  method: "clique" | "paper";
+  /** The space that was searched, and in which differences are measured. */
+  space: string;
+  /** With the `vision` option: cdiff as each vision sees it. `cdiff` is the least of these. */
+  visions?: Partial<Record<"normal" | "deutan" | "protan" | "tritan", number | null>>;
+  /** With `vary: "both"`: the figures for line styles, beside those for colour. */
+  style?: { cdiff: number | null; styles: number; alike: number };
+  /** Wall-clock time for each stage that ran, and `total`. */
+  seconds: Record<string, number>;
+}

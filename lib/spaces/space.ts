@@ -1,0 +1,69 @@
+import type { Random } from "../random.ts";
+
+/** A position in a space: `dimensions` coordinates for each of its views, one view after another. */
+export type Point = readonly number[];
+
+/** A part of a space: one node of its quadtree or octree. */
+export interface Cell {
+  /** The member of the space at, or nearest to, the middle of the cell. */
+  readonly center: Point;
+  /** No member in the cell is farther than this from `center`, in any view. */
+  readonly radius: number;
+  /** The lowest corner of a box round the cell's members. */
+  readonly low: Point;
+  /** The highest corner of that box. */
+  readonly high: Point;
+  /** 0 for the root, 1 for its children, and so on. */
+  readonly depth: number;
+}
+
+/**
+ * The colours that a search may choose from, as a tree of cells. Make one with `boxSpace` or
+ * `sampledSpace`; its fields are for the search alone.
+ */
+export interface ColorSpace {
+  /** 1, 2 or 3. */
+  readonly dimensions: number;
+  /** The cell that holds every member. */
+  readonly root: Cell;
+  /** Up to 2^dimensions cells that share out the members of a cell whose radius is above 0. */
+  split(cell: Cell): Cell[];
+  /** A member at or near a position. Only the position's first view is read. */
+  snap(position: Point): Point;
+  /** A random member. */
+  random(random: Random): Point;
+  /** Every member, when they are a short list with nothing in between. */
+  readonly members?: readonly Point[];
+  /** The best known spread of `count` members, when one is stored. */
+  storedSpread?(count: number): Point[] | undefined;
+}
+
+/**
+ * The Euclidean distance between two points. A space can have several views of each member, one for
+ * each kind of colour vision; two members are then as far apart as in the view where they are
+ * closest.
+ */
+export function distance(p: Point, q: Point, dimensions: number): number {
+  let least = Infinity;
+  for (let view = 0; view < p.length; view += dimensions) {
+    let sum = 0;
+    for (let axis = view; axis < view + dimensions; axis++) {
+      const gap = p[axis] - q[axis];
+      sum += gap * gap;
+    }
+    if (sum < least) least = sum;
+  }
+  return Math.sqrt(least);
+}
+
+/** The side of the smallest cube round a cell, in the first view. */
+export function sideOf({ low, high }: Pick<Cell, "low" | "high">, dimensions: number): number {
+  let side = 0;
+  for (let axis = 0; axis < dimensions; axis++) side = Math.max(side, high[axis] - low[axis]);
+  return side;
+}
+
+/** The paper's δ = √d·ε, with ε relative to the root cube. Cells of a smaller radius stay whole. */
+export function resolution({ root, dimensions }: ColorSpace, accuracy: number): number {
+  return Math.max(Math.sqrt(dimensions) * accuracy * sideOf(root, dimensions), Number.MIN_VALUE);
+}
