@@ -1,0 +1,138 @@
+import type { PlainGraph } from "../drawing.ts";
+
+/** Where the nodes of a drawing go in its picture, in pixels. */
+export interface Placement {
+  width: number;
+  height: number;
+  /** NaN for a node without a position. */
+  x: Float64Array;
+  y: Float64Array;
+  radius: number;
+  /** Whether the names stand inside the circles, and not beside them. */
+  inside: boolean;
+  labels: Label[];
+}
+
+/** A name, with the middle of its text. */
+export interface Label {
+  node: number;
+  text: string;
+  x: number;
+  y: number;
+}
+
+export const FONT_SIZE = 11;
+const LONGEST_LABEL = 28;
+
+/** Scales a drawing of any size to a picture, keeping its shape, and labels the nodes that have room. */
+export function placeNodes(graph: PlainGraph): Placement {
+  const nodes = graph.names.map((_, node) => node)
+    .filter((node) => Number.isFinite(graph.x[node]) && Number.isFinite(graph.y[node]));
+  const side = Math.min(
+    2000,
+    Math.max(Math.min(520, 110 * nodes.length), 42 * nodes.length ** 0.5),
+  );
+  const [left, across] = extent(graph.x, nodes), [top, down] = extent(graph.y, nodes);
+  const span = Math.max(across, down) || 1;
+  const x = new Float64Array(graph.names.length).fill(NaN), y = x.slice();
+  for (const node of nodes) {
+    x[node] = (graph.x[node] - left) / span * side;
+    y[node] = (graph.y[node] - top) / span * side;
+  }
+
+  const texts = graph.names.map(shortened);
+  const widest = nodes.reduce((most, node) => Math.max(most, textWidth(texts[node])), 0);
+  const enclosing = Math.max(9, widest / 2 + 2);
+  const inside = enclosing <= 14 && nodes.length <= 500 &&
+    crowded(x, y, nodes, 1.7 * enclosing) <= 0.15 * nodes.length;
+  const dot = Math.max(1, Math.min(4.5, side / Math.sqrt(nodes.length + 1) / 16));
+  const radius = inside ? enclosing : dot;
+  const labels = inside
+    ? nodes.map((node) => ({ node, text: texts[node], x: x[node], y: y[node] }))
+    : nodes.length <= 300
+    ? labelsBeside(x, y, nodes, texts, radius)
+    : [];
+
+  // The margin has room for loops, and grows for names that stick out.
+  const margin = radius + (graph.tails.some((tail, edge) => tail === graph.heads[edge]) ? 36 : 12);
+  let x0 = -margin, x1 = across / span * side + margin;
+  for (const label of labels) {
+    x0 = Math.min(x0, label.x - textWidth(label.text) / 2 - 6);
+    x1 = Math.max(x1, label.x + textWidth(label.text) / 2 + 6);
+  }
+  const y0 = -margin - (inside ? 0 : 6);
+  return {
+    width: Math.ceil(x1 - x0),
+    height: Math.ceil(down / span * side - 2 * y0),
+    x: x.map((value) => value - x0),
+    y: y.map((value) => value - y0),
+    radius,
+    inside,
+    labels: labels.map((label) => ({ ...label, x: label.x - x0, y: label.y - y0 })),
+  };
+}
+
+/** The least of the values, and how far above it the greatest lies. */
+function extent(values: Float64Array, nodes: number[]): [number, number] {
+  let low = Infinity, high = -Infinity;
+  for (const node of nodes) {
+    low = Math.min(low, values[node]);
+    high = Math.max(high, values[node]);
+  }
+  return nodes.length > 0 ? [low, high - low] : [0, 0];
+}
+
+/** Counts the nodes that have another within `reach`. */
+function crowded(x: Float64Array, y: Float64Array, nodes: number[], reach: number): number {
+  return nodes.filter((a) =>
+    nodes.some((b) => a !== b && Math.hypot(x[a] - x[b], y[a] - y[b]) < reach)
+  ).length;
+}
+
+/** Puts each name on the first side of its node where it covers no node and no earlier name. */
+function labelsBeside(
+  x: Float64Array,
+  y: Float64Array,
+  nodes: number[],
+  texts: string[],
+  radius: number,
+): Label[] {
+  const taken = nodes.map((node) => ({ x: x[node], y: y[node], dx: radius, dy: radius }));
+  const labels: Label[] = [];
+  for (const node of nodes) {
+    const dx = textWidth(texts[node]) / 2, dy = FONT_SIZE / 2 + 1;
+    const box = [[1, 0], [-1, 0], [0, -1], [0, 1]]
+      .map(([right, down]) => ({
+        x: x[node] + right * (radius + dx + 2),
+        y: y[node] + down * (radius + dy + 1),
+        dx,
+        dy,
+      }))
+      .find((a) =>
+        taken.every((b) => Math.abs(a.x - b.x) >= dx + b.dx || Math.abs(a.y - b.y) >= dy + b.dy)
+      );
+    if (!box) continue;
+    taken.push(box);
+    labels.push({ node, text: texts[node], x: box.x, y: box.y });
+  }
+  return labels;
+}
+
+function shortened(name: string): string {
+  if (name.length <= LONGEST_LABEL) return name;
+  const characters = [...name];
+  return characters.length > LONGEST_LABEL
+    ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…`
+    : name;
+}
+
+/** Roughly how wide a text is in Helvetica. */
+function textWidth(text: string): number {
+  let ems = 0;
+  for (const character of text) {
+    if (character >= "\u2e80" || "MWmw@".includes(character)) ems += 0.95;
+    else if ("fijlrtI .,:;'!|()-".includes(character)) ems += 0.3;
+    else ems += character === character.toLowerCase() ? 0.56 : 0.7;
+  }
+  return ems * FONT_SIZE;
+}

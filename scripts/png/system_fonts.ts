@@ -1,0 +1,54 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import { coverage } from "./coverage.ts";
+
+/** Fonts of wide coverage on the systems that have no fontconfig. */
+const WELL_KNOWN: Record<string, string[]> = {
+  darwin: ["Supplemental/Arial Unicode.ttf", "Apple Symbols.ttf", "Hiragino Sans GB.ttc"]
+    .map((name) => join("/System/Library/Fonts", name)),
+  win32: ["segoeui.ttf", "seguisym.ttf", "msyh.ttc", "msgothic.ttc", "malgun.ttf", "Nirmala.ttf"]
+    .map((name) => join(process.env.WINDIR ?? "C:\\Windows", "Fonts", name)),
+};
+
+const MOST_LOOKUPS = 16;
+
+/** Finds installed fonts for some characters, and says which characters it found none for. */
+export function systemFonts(codes: number[]): { fonts: Uint8Array[]; missing: number[] } {
+  const fonts: Uint8Array[] = [], tried = new Set<string>(), askedBlocks = new Set<number>();
+  let missing = codes, lookups = 0;
+
+  function tryFont(path: string | undefined): void {
+    if (!path || tried.has(path) || missing.length === 0) return;
+    tried.add(path);
+    try {
+      const font = readFileSync(path), has = coverage(font);
+      if (missing.some(has)) fonts.push(font);
+      missing = missing.filter((code) => !has(code));
+    } catch {
+      // Absent, or in a format that resvg cannot read either.
+    }
+  }
+
+  WELL_KNOWN[process.platform]?.forEach(tryFont);
+  for (const code of codes) {
+    if (!missing.includes(code) || askedBlocks.has(code >> 7)) continue;
+    if (lookups++ === MOST_LOOKUPS) break;
+    tryFont(askFontconfig(code));
+    if (missing.includes(code)) askedBlocks.add(code >> 7); // its neighbours would fail as well
+  }
+  return { fonts, missing };
+}
+
+function askFontconfig(code: number): string | undefined {
+  const pattern = `sans-serif:color=false:charset=${code.toString(16)}`;
+  try {
+    return execFileSync("fc-match", ["--format=%{file}", pattern], {
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+  } catch {
+    return undefined;
+  }
+}
