@@ -11,8 +11,8 @@ export interface BorderOptions {
   degrees?: boolean;
 }
 
-/** As shares of the map's size: the error of arithmetic, and the most that rounding may excuse. */
-const NOISE = 1e-9, MOST_TOLERANCE = 1e-3;
+/** As shares of the map's size: the error of arithmetic, and the range that rounding may excuse. */
+const NOISE = 1e-9, LEAST_TOLERANCE = 1e-6, MOST_TOLERANCE = 1e-3;
 
 /** A shared stretch is this many times longer than the tolerance; a shorter one is a point. */
 const STRETCH = 4;
@@ -37,7 +37,8 @@ export function findNeighbors(
   const rings = ringsOf(regions);
   const [left, low, right, high] = boundsOf(rings);
   const size = Math.max(right - left, high - low), noise = NOISE * size;
-  const tolerance = Math.min(rounding ?? Math.SQRT2 * lastDecimal(rings), MOST_TOLERANCE * size);
+  const grid = rounding ?? Math.SQRT2 * lastDecimal(rings);
+  const tolerance = Math.min(Math.max(grid, LEAST_TOLERANCE * size), MOST_TOLERANCE * size);
   const { ends, owners } = segmentsOf(regions, noise, degrees);
   if (owners.length === 0) return [];
 
@@ -73,7 +74,7 @@ export function findNeighbors(
         const key = owner * regions.length + owners[other];
         const total = (nearlyShared.get(key) ?? 0) + length;
         nearlyShared.set(key, total);
-        if (total > STRETCH * Math.max(tolerance, noise)) join(owner, owners[other]);
+        if (total > STRETCH * tolerance) join(owner, owners[other]);
       }
     }
   }

@@ -1,0 +1,34 @@
+// Small maps for the tests of maps, and the atlases from npm.
+import { readFileSync } from "node:fs";
+
+export const rectangle = (x, y, width = 1, height = width) => [
+  [x, y],
+  [x + width, y],
+  [x + width, y + height],
+  [x, y + height],
+  [x, y],
+];
+
+export const feature = (name, ...rings) => ({
+  type: "Feature",
+  properties: { name },
+  geometry: { type: "Polygon", coordinates: rings },
+});
+
+export const collection = (...features) => ({ type: "FeatureCollection", features });
+
+/** For example, atlas("us-atlas/states-10m"). */
+export const atlas = (name) =>
+  JSON.parse(readFileSync(new URL(import.meta.resolve(`${name}.json`)), "utf8"));
+
+/** Whether the rings, filled by the even-odd rule, cover a point. */
+export function covers(rings, x, y) {
+  let inside = false;
+  for (const ring of rings) {
+    ring.forEach(([ax, ay], at) => {
+      const [bx, by] = ring[(at + 1) % ring.length];
+      if (ay > y !== by > y && x < ax + (bx - ax) * (y - ay) / (by - ay)) inside = !inside;
+    });
+  }
+  return inside;
+}
