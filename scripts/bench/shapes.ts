@@ -6,7 +6,8 @@ import { type Random, randomIndex, seededRandom } from "../../lib/random.ts";
 /** The distance between neighbouring nodes of a grid, in points. */
 const PITCH = 40;
 /** How many grid steps an edge may span. */
-const REACH = 3;
+const REACH = 4;
+const EDGES_PER_NODE = 4;
 const BUNDLE_SIZE = 20;
 
 /** Collects the statements of a graph. */
@@ -35,21 +36,23 @@ function point([x, y]: number[]): string {
 
 /** Short edges on a shaken grid, so collisions per edge stay level. Returns the drawing's side. */
 function steady(sketch: Sketch, edges: number, random: Random): number {
-  const side = Math.ceil(Math.sqrt(edges / 2)), width = side + 2 * REACH;
+  const side = Math.ceil(Math.sqrt(edges / EDGES_PER_NODE)), width = side + 2 * REACH;
   for (let cell = 0; cell < width * (side + REACH); cell++) {
     sketch.node((cell % width + random()) * PITCH, (Math.floor(cell / width) + random()) * PITCH);
   }
-  // Every step leads to a later node, and a node's two steps differ, so no edge repeats.
+  // Every step leads to a later node, and a node's steps differ, so no edge repeats.
   const steps: number[] = [];
   for (let down = 0; down <= REACH; down++) {
     for (let across = down ? -REACH : 1; across <= REACH; across++) {
       steps.push(down * width + across);
     }
   }
-  for (let edge = 0, step = 0; edge < edges; edge++) {
-    const tail = Math.floor((edge >> 1) / side) * width + (edge >> 1) % side + REACH;
-    step = (step + 1 + randomIndex(random, steps.length - 1)) % steps.length;
-    sketch.edge(tail, tail + steps[step]);
+  for (let edge = 0; edge < edges; edge++) {
+    const cell = Math.floor(edge / EDGES_PER_NODE), turn = edge % EDGES_PER_NODE;
+    const tail = Math.floor(cell / side) * width + cell % side + REACH;
+    const pick = turn + randomIndex(random, steps.length - turn);
+    [steps[turn], steps[pick]] = [steps[pick], steps[turn]];
+    sketch.edge(tail, tail + steps[turn]);
   }
   return width * PITCH;
 }
