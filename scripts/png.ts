@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { ClarifyError, shown } from "../lib/errors.ts";
+import { inertSvg } from "../lib/pictures/inert_svg.ts";
 import { svgRoot } from "../lib/pictures/svg_root.ts";
 import { withFonts } from "./png/fonts.ts";
 
@@ -21,27 +22,32 @@ let started: Promise<void> | undefined;
 export async function svgToPng(svg: string, options: PngOptions = {}): Promise<Uint8Array> {
   const root = svgRoot(svg);
   const [width, height] = pixelSize(root.width || 1, root.height || 1, options);
-  const { content, fonts } = withFonts(root.content, options.onWarning);
   started ??= initWasm(readFile(new URL(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"))));
   await started;
 
-  const sized = `<svg width="${width}" height="${height}" viewBox="${root.viewBox}"` +
-    `${root.attributes}>${content}</svg>`;
-  let renderer, image;
+  const start =
+    `<svg width="${width}" height="${height}" viewBox="${root.viewBox}"${root.attributes}>`;
+  const { content, fonts } = withFonts(root.content, options.onWarning);
   try {
-    renderer = new Resvg(sized, {
-      background: "#ffffff",
-      font: { fontBuffers: fonts, defaultFontFamily: "Arimo" },
-    });
-    image = renderer.render();
-    return image.asPng();
+    return render(`${start}${content}</svg>`, fonts);
   } catch (error) {
-    const cause = error instanceof Error ? error.message : error;
-    throw new ClarifyError(`cannot draw this picture as PNG (${cause}): write SVG instead`);
-  } finally {
-    image?.free();
-    renderer?.free();
+    try {
+      // Graphviz writes ill-formed XML for a control character in a label, or a quote in a font's name.
+      return render(`${start}${inertSvg(`<g>${content}</g>`)}</svg>`, fonts);
+    } catch {
+      const cause = error instanceof Error ? error.message : error;
+      throw new ClarifyError(`cannot draw this picture as PNG (${cause}): write SVG instead`);
+    }
   }
+}
+
+function render(svg: string, fontBuffers: Uint8Array[]): Uint8Array {
+  const font = { fontBuffers, defaultFontFamily: "Arimo" };
+  const renderer = new Resvg(svg, { background: "#ffffff", font });
+  const image = renderer.render(), png = image.asPng();
+  image.free();
+  renderer.free();
+  return png;
 }
 
 function pixelSize(width: number, height: number, options: PngOptions): number[] {

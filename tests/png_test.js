@@ -110,7 +110,13 @@ Deno.test("tiny drawings are enlarged, and huge ones reduced with a warning", as
 
 Deno.test("what cannot be drawn is a ClarifyError, and the next picture is still drawn", async () => {
   await rejects(svgToPng("digraph {}"), ClarifyError);
-  await rejects(svgToPng(picture("<g>")), ClarifyError);
+  await rejects(svgToPng(picture("", 'width="9" height="9" a="<"')), ClarifyError);
   await rejects(svgToPng(picture(""), { width: -1 }), ClarifyError);
   ok(inkWidth(await drawn(label("n"))) > 0);
+});
+
+Deno.test("the ill-formed XML that Graphviz can write is still drawn", async () => {
+  const plain = await svgToPng(label("word"));
+  deepStrictEqual(await svgToPng(label("word", 'font-family=""Helvetica Neue", Arial"')), plain);
+  deepStrictEqual(await svgToPng(label("a\x01b")), await svgToPng(label("a\ufffdb")));
 });

@@ -66,5 +66,5 @@ function isLocalPaint(value: string): boolean {
 
 /** Escapes text in which some characters are escaped already. */
 function reescaped(text: string): string {
-  return escapeMarkup(text).replace(/&amp;(#?\w+;)/g, "&$1");
+  return escapeMarkup(text).replace(/&amp;((?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/g, "&$1");
 }
