@@ -1,5 +1,4 @@
 // Small maps for the tests of maps, and the atlases from npm.
-import { readFileSync } from "node:fs";
 
 export const rectangle = (x, y, width = 1, height = width) => [
   [x, y],
@@ -18,8 +17,8 @@ export const feature = (name, ...rings) => ({
 export const collection = (...features) => ({ type: "FeatureCollection", features });
 
 /** For example, atlas("us-atlas/states-10m"). */
-export const atlas = (name) =>
-  JSON.parse(readFileSync(new URL(import.meta.resolve(`${name}.json`)), "utf8"));
+export const atlas = async (name) =>
+  (await import(`${name}.json`, { with: { type: "json" } })).default;
 
 /** Whether the rings, filled by the even-odd rule, cover a point. */
 export function covers(rings, x, y) {

@@ -97,22 +97,22 @@ Deno.test("findNeighbors joins across the antimeridian, but only on a globe", ()
   deepStrictEqual(findNeighbors([astride, region(rectangle(0, 5, 5))], { degrees: true }), []);
 });
 
-Deno.test("findNeighbors agrees with the shared arcs of the atlases", () => {
+Deno.test("findNeighbors agrees with the shared arcs of the atlases", async () => {
   for (
     const [file, object] of [["us-atlas/counties-10m", "counties"], [
       "world-atlas/countries-110m",
       "countries",
     ]]
   ) {
-    const topology = atlas(file), { regions, rounding } = readTopoJson(topology, object);
+    const topology = await atlas(file), { regions, rounding } = readTopoJson(topology, object);
     const shared = neighbors(topology.objects[object].geometries)
       .flatMap((list, a) => list.filter((b) => a < b).map((b) => [a, b]));
     deepStrictEqual(findNeighbors(regions, { rounding, degrees: true }), shared);
   }
 });
 
-Deno.test("findNeighbors keeps the diagonals of the Four Corners apart", () => {
-  const { regions, rounding } = readTopoJson(atlas("us-atlas/states-10m"), "states");
+Deno.test("findNeighbors keeps the diagonals of the Four Corners apart", async () => {
+  const { regions, rounding } = readTopoJson(await atlas("us-atlas/states-10m"), "states");
   const pairs = findNeighbors(regions, { rounding, degrees: true })
     .map((pair) => pair.map((at) => regions[at].name).sort().join("/"));
   ok(pairs.includes("Arizona/Utah") && pairs.includes("Colorado/New Mexico"));

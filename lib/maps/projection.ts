@@ -58,8 +58,11 @@ function projectionFor(rings: readonly Ring[]): GeoProjection {
     });
   }
   if (span > 200) return geoEqualEarth().precision(0.1);
+  // North is straight up where most of the borders are, unless that would cut the map in two.
+  const offsets = Float64Array.from(rings.flat(), ([x]) => (x - west + 720) % 360).sort();
+  const middle = Math.max(span - 175, Math.min(175, offsets[offsets.length >> 1]));
   const sixth = (north - south) / 6;
-  return geoConicEqualArea().rotate([-(west + span / 2), 0])
+  return geoConicEqualArea().rotate([-(west + middle), 0])
     .parallels([south + sixth, north - sixth]).precision(0.1);
 }
 
@@ -75,6 +78,7 @@ function project(polygon: Polygon, projection: GeoProjection): Ring[] {
   // Each ring goes alone, as the smaller side of the sphere, so its direction does not matter.
   for (const ring of polygon) {
     const points = densified(ring), alone = { type: "Polygon" as const, coordinates: [points] };
+    if (points.length < 4) continue;
     if (geoArea(alone) > 2 * Math.PI) points.reverse();
     // A ring with no inside can come out as the whole sphere in both directions.
     if (geoArea(alone) <= 2 * Math.PI) draw(alone);
