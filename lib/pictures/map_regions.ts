@@ -1,4 +1,3 @@
-// @ts-types="@types/polylabel"
 import polylabel from "polylabel";
 import { flatten } from "../maps/projection.ts";
 import { boundsOf, type Coordinates, type Region, type Ring } from "../maps/region.ts";
