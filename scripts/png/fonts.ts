@@ -1,9 +1,14 @@
 // Arimo, Tinos and Cousine have the widths of Helvetica, Times and Courier, which Graphviz assumes.
 import { readFileSync } from "node:fs";
+// Importing something from each font's package is what makes Deno download it.
+import Arimo from "@expo-google-fonts/arimo/package.json" with { type: "json" };
+import Cousine from "@expo-google-fonts/cousine/package.json" with { type: "json" };
+import Tinos from "@expo-google-fonts/tinos/package.json" with { type: "json" };
 import { coverage } from "./coverage.ts";
 import { systemFonts } from "./system_fonts.ts";
 
-type Family = "Arimo" | "Tinos" | "Cousine";
+const PACKAGES = { Arimo, Cousine, Tinos };
+type Family = keyof typeof PACKAGES;
 
 const FACES = ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"];
 const TEXT = /<text\b[^]*?<\/text>/g;
@@ -32,7 +37,7 @@ export function withFonts(
 
   const fonts: Uint8Array[] = [...families].flatMap((family) =>
     FACES.map((face) => {
-      const file = `@expo-google-fonts/${family.toLowerCase()}/${face}/${family}_${face}.ttf`;
+      const file = `${PACKAGES[family].name}/${face}/${family}_${face}.ttf`;
       return readFileSync(new URL(import.meta.resolve(file)));
     })
   );
