@@ -1,3 +1,4 @@
+import { Growable } from "../growable.ts";
 import { type ColorSpace, distance, type Point } from "../spaces/space.ts";
 
 /**
@@ -98,4 +99,19 @@ export function score(
 
 export function isBetter(a: Score, b: Score): boolean {
   return a.least > b.least || (a.least === b.least && a.sum > b.sum);
+}
+
+/** The graph with the same nodes, and only the pairs that pass a test. */
+export function filterPairs(
+  graph: ConflictGraph,
+  keep: (a: number, b: number, weight: number) => boolean,
+): ConflictGraph {
+  const pairs = new Growable(Int32Array), weights = graph.weights && new Growable(Float64Array);
+  forEachPair(graph, (a, b, weight) => {
+    if (!keep(a, b, weight)) return;
+    pairs.push(a);
+    pairs.push(b);
+    weights?.push(weight);
+  });
+  return graphFromPairs(graph.size, pairs.view(), weights?.view());
 }

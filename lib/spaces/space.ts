@@ -63,7 +63,19 @@ export function sideOf({ low, high }: Pick<Cell, "low" | "high">, dimensions: nu
   return side;
 }
 
-/** The paper's δ = √d·ε, with ε relative to the root cube. Cells of a smaller radius stay whole. */
-export function resolution({ root, dimensions }: ColorSpace, accuracy: number): number {
-  return Math.max(Math.sqrt(dimensions) * accuracy * sideOf(root, dimensions), Number.MIN_VALUE);
+/**
+ * The paper's δ = √d·ε, with ε relative to the root cube. Cells of a smaller radius stay whole.
+ * A short list of members is searched to the last one.
+ */
+export function resolution({ root, dimensions, members }: ColorSpace, accuracy: number): number {
+  const delta = members ? 0 : Math.sqrt(dimensions) * accuracy * sideOf(root, dimensions);
+  return Math.max(delta, Number.MIN_VALUE);
+}
+
+/** The axes along which to halve a tight box: the long ones, so that its children are near cubes. */
+export function longAxes(cell: Cell, dimensions: number): number[] {
+  const side = sideOf(cell, dimensions);
+  return [0, 1, 2].filter((axis) =>
+    axis < dimensions && cell.high[axis] - cell.low[axis] > side / 2
+  );
 }

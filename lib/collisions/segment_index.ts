@@ -1,0 +1,191 @@
+/**
+ * A spatial index that finds segments which are both near and nearly parallel, since no others can
+ * collide. Segments are binned by direction, and each bin has a tree of boxes in a frame turned to
+ * that direction, where even a long diagonal has a thin box. Trees split at medians, so an outlier
+ * does no harm, and first by length, so that long segments do not swell the boxes of short ones.
+ */
+import { Growable } from "../growable.ts";
+import { CLOSE, type Rules } from "./conditions.ts";
+import type { Segments } from "./segments.ts";
+
+const BINS = 12, BIN = Math.PI / BINS;
+const LEAF_SIZE = 8;
+
+/** Segments whose lengths differ by more than this factor are put in different subtrees. */
+const LENGTH_RATIO = 16;
+
+/** A node's numbers: its box in u and v, its range of directions, and its least `sizes` value. */
+const LOW_U = 0, HIGH_U = 1, LOW_V = 2, HIGH_V = 3, LOW_TURN = 4, HIGH_TURN = 5, SIZE = 6;
+const STRIDE = 7;
+
+/** Covers rounding, in angles and relative to coordinates. */
+const MARGIN = 1e-7;
+
+export class SegmentIndex {
+  /** The segments that the last query found. */
+  readonly found: Growable<Int32Array> = new Growable(Int32Array);
+  /** Each segment's direction, from 0 to π. */
+  private readonly directions: Float64Array;
+  /** The segments, in the order of the leaves. */
+  private readonly order: Int32Array;
+  /** The same numbers as a node has, for each place in `order`. */
+  private readonly items: Float64Array;
+  /** Nodes in preorder, so that a node's first child follows it. */
+  private readonly nodes: Growable<Float64Array> = new Growable(Float64Array);
+  /** For each node: the node after its subtree, and its range of `order`. */
+  private readonly links: Growable<Int32Array> = new Growable(Int32Array);
+  private readonly roots = new Int32Array(BINS + 1);
+
+  /** `sizes` has a number for each edge; a query finds only edges of no greater size than its own. */
+  constructor(private readonly segments: Segments, private readonly sizes: Float64Array) {
+    const { ends, lengths, owners } = segments, count = lengths.length;
+    this.directions = lengths.map((_, s) => {
+      const angle = Math.atan2(ends[4 * s + 3] - ends[4 * s + 1], ends[4 * s + 2] - ends[4 * s]);
+      return angle < 0 ? angle + Math.PI : angle;
+    });
+    const binOf = (s: number): number => Math.min(Math.floor(this.directions[s] / BIN), BINS - 1);
+    const starts = new Int32Array(BINS + 1);
+    for (let s = 0; s < count; s++) starts[binOf(s) + 1]++;
+    for (let bin = 0; bin < BINS; bin++) starts[bin + 1] += starts[bin];
+
+    const items = this.items = new Float64Array(STRIDE * count), next = starts.slice();
+    this.order = new Int32Array(count);
+    for (let s = 0; s < count; s++) {
+      const bin = binOf(s), at = STRIDE * next[bin], cos = COS[bin], sin = SIN[bin], a = 4 * s;
+      const u0 = ends[a] * cos + ends[a + 1] * sin, u1 = ends[a + 2] * cos + ends[a + 3] * sin;
+      const v0 = ends[a + 1] * cos - ends[a] * sin, v1 = ends[a + 3] * cos - ends[a + 2] * sin;
+      items[at + LOW_U] = Math.min(u0, u1);
+      items[at + HIGH_U] = Math.max(u0, u1);
+      items[at + LOW_V] = Math.min(v0, v1);
+      items[at + HIGH_V] = Math.max(v0, v1);
+      items[at + LOW_TURN] = items[at + HIGH_TURN] = this.directions[s] - (bin + 0.5) * BIN;
+      items[at + SIZE] = sizes[owners[s]];
+      this.order[next[bin]++] = s;
+    }
+    const keys = new Float64Array(count);
+    for (let bin = 0; bin < BINS; bin++) {
+      if (starts[bin] < starts[bin + 1]) this.build(starts[bin], starts[bin + 1], keys);
+      this.roots[bin + 1] = this.links.length / 3;
+    }
+  }
+
+  /** Fills `found` with a superset of the segments, of edges no larger, that have contact with `s`. */
+  query(s: number, rules: Rules, anyRouted: boolean): void {
+    const { ends, owners } = this.segments, { items, order, found } = this, a = 4 * s;
+    const nodes = this.nodes.data, links = this.links.data, size = this.sizes[owners[s]];
+    const narrow = (anyRouted ? rules.sideAngle : rules.parallelAngle) + MARGIN;
+    const wide = Math.max(rules.angle + MARGIN, narrow);
+    const touching = 1e-12 * (Math.abs(ends[a]) + Math.abs(ends[a + 1]) + size);
+    const near = Math.max(CLOSE * size, anyRouted ? rules.gap : 0) * (1 + MARGIN) + touching;
+    found.length = 0;
+
+    for (let bin = 0; bin < BINS; bin++) {
+      let turn = this.directions[s] - (bin + 0.5) * BIN;
+      turn -= Math.PI * Math.round(turn / Math.PI);
+      if (Math.abs(turn) > wide + BIN / 2) continue;
+      // Directions repeat after π, so very wide angles would need two ranges: take them all.
+      const slack = Math.abs(turn) > Math.PI / 2 - BIN / 2 ? BIN : 0;
+      const cos = COS[bin], sin = SIN[bin];
+      const u0 = ends[a] * cos + ends[a + 1] * sin, u1 = ends[a + 2] * cos + ends[a + 3] * sin;
+      const v0 = ends[a + 1] * cos - ends[a] * sin, v1 = ends[a + 3] * cos - ends[a + 2] * sin;
+      const lowU = Math.min(u0, u1), highU = Math.max(u0, u1);
+      const lowV = Math.min(v0, v1), highV = Math.max(v0, v1);
+      const normalU = -Math.sin(turn), normalV = Math.cos(turn);
+
+      const misses = (boxes: Float64Array, at: number): boolean => {
+        const off = Math.max(boxes[at + LOW_TURN] - turn, turn - boxes[at + HIGH_TURN]) - slack;
+        if (off > wide || boxes[at + SIZE] > size) return true;
+        const reach = off > narrow ? touching : near;
+        const left = boxes[at + LOW_U], right = boxes[at + HIGH_U];
+        const bottom = boxes[at + LOW_V], top = boxes[at + HIGH_V];
+        return bottom - reach > highV || top + reach < lowV ||
+          left - reach > highU || right + reach < lowU ||
+          Math.abs((left + right - 2 * u0) * normalU + (bottom + top - 2 * v0) * normalV) >
+            (right - left) * Math.abs(normalU) + (top - bottom) * normalV + 2 * reach;
+      };
+
+      for (let node = this.roots[bin], end = this.roots[bin + 1]; node < end;) {
+        const after = links[3 * node];
+        if (misses(nodes, STRIDE * node)) node = after;
+        else if (++node === after) {
+          for (let at = links[3 * node - 2]; at < links[3 * node - 1]; at++) {
+            if (!misses(items, STRIDE * at)) found.push(order[at]);
+          }
+        }
+      }
+    }
+  }
+
+  private build(from: number, to: number, keys: Float64Array): void {
+    const { items, nodes, links } = this, node = links.length / 3, box = nodes.length;
+    for (let field = 0; field < STRIDE; field++) nodes.push(items[STRIDE * from + field]);
+    links.push(0);
+    links.push(from);
+    links.push(to);
+    const { data } = nodes;
+    let shortest = Infinity, longest = 0, spanU = 0, spanV = 0;
+    for (let at = STRIDE * from; at < STRIDE * to; at += STRIDE) {
+      for (let low = LOW_U; low < SIZE; low += 2) {
+        if (items[at + low] < data[box + low]) data[box + low] = items[at + low];
+        if (items[at + low + 1] > data[box + low + 1]) data[box + low + 1] = items[at + low + 1];
+      }
+      if (items[at + SIZE] < data[box + SIZE]) data[box + SIZE] = items[at + SIZE];
+      const length = items[at + HIGH_U] - items[at + LOW_U];
+      if (length < shortest) shortest = length;
+      if (length > longest) longest = length;
+      spanU += length;
+      spanV += items[at + HIGH_V] - items[at + LOW_V] + CLOSE * length;
+    }
+    if (to - from > LEAF_SIZE) {
+      const byLength = longest > LENGTH_RATIO * shortest;
+      // Cut across the axis along which more of these segments fit side by side.
+      const low = (data[box + HIGH_U] - data[box + LOW_U]) * spanV >
+          (data[box + HIGH_V] - data[box + LOW_V]) * spanU
+        ? LOW_U
+        : LOW_V;
+      let rank = byLength ? from : from + to >> 1;
+      for (let at = from; at < to; at++) {
+        const start = items[STRIDE * at + (byLength ? LOW_U : low)];
+        const stop = items[STRIDE * at + (byLength ? LOW_U : low) + 1];
+        keys[at] = byLength ? stop - start : stop + start;
+        if (byLength && keys[at] * LENGTH_RATIO < longest) rank++;
+      }
+      this.select(keys, from, to - 1, rank);
+      this.build(from, rank, keys);
+      this.build(rank, to, keys);
+    }
+    links.data[3 * node] = links.length / 3;
+  }
+
+  /** Reorders the items from `left` to `right` so that those before `rank` have the lowest keys. */
+  private select(keys: Float64Array, left: number, right: number, rank: number): void {
+    const { items, order } = this;
+    while (left < right) {
+      const pivot = keys[left + Math.floor((right - left) * 0.381966)];
+      let i = left, j = right;
+      while (i <= j) {
+        while (keys[i] < pivot) i++;
+        while (keys[j] > pivot) j--;
+        if (i > j) break;
+        const key = keys[i], segment = order[i];
+        keys[i] = keys[j];
+        keys[j] = key;
+        order[i] = order[j];
+        order[j] = segment;
+        for (let field = 0; field < STRIDE; field++) {
+          const value = items[STRIDE * i + field];
+          items[STRIDE * i + field] = items[STRIDE * j + field];
+          items[STRIDE * j + field] = value;
+        }
+        i++;
+        j--;
+      }
+      if (rank <= j) right = j;
+      else if (rank >= i) left = i;
+      else return;
+    }
+  }
+}
+
+const COS = Float64Array.from({ length: BINS }, (_, bin) => Math.cos((bin + 0.5) * BIN));
+const SIN = Float64Array.from({ length: BINS }, (_, bin) => Math.sin((bin + 0.5) * BIN));

@@ -1,0 +1,114 @@
+/** From a drawing to a look for each of its edges, whatever file it came from. */
+import { findCollisions } from "../collisions/find.ts";
+import { contrast, isDark } from "../color/convert.ts";
+import type { Drawing } from "../drawing.ts";
+import type { DrawingOptions } from "../options.ts";
+import type { Report } from "../report.ts";
+import { type ConflictGraph, degree } from "../search/graph.ts";
+import type { Stopwatch } from "../stopwatch.ts";
+import { backdropOf } from "./lightness.ts";
+import { type LineStyle, styleName, styleNamed, styleScheme } from "./line_styles.ts";
+import { paint } from "./paint.ts";
+import { colorScheme } from "./scheme.ts";
+
+/** What an edge is given. Whatever is absent stays as it was. */
+export interface Look extends LineStyle {
+  /** `#rrggbb`. */
+  color?: string;
+}
+
+/** How the edges look before. */
+export interface PresentLooks {
+  hidden(edge: number): boolean;
+  /** The colours that an edge shows, as `#rrggbb`. */
+  colors(edge: number): readonly string[];
+  /** Whether those were set for this edge itself, and not inherited. */
+  ownsColor(edge: number): boolean;
+  /** The edge's style, when a dash was set for this edge itself. */
+  ownStyle(edge: number): LineStyle | undefined;
+}
+
+export interface PaintedEdges {
+  /** One for each edge; undefined where nothing changes. */
+  looks: (Look | undefined)[];
+  conflicts: ConflictGraph;
+  report: Report;
+}
+
+export function paintEdges(
+  drawing: Drawing,
+  present: PresentLooks,
+  options: DrawingOptions,
+  stopwatch: Stopwatch,
+): PaintedEdges {
+  const { vary = "color", by, recolor, onWarning } = options;
+  const conflicts = findCollisions(drawing, options), { size } = conflicts;
+  stopwatch.lap("collisions");
+
+  const groups = by && (by === "source" ? drawing.tails : drawing.heads);
+  const busy = new Set(groups?.filter((_, edge) => degree(conflicts, edge) > 0));
+  const involved = (edge: number): boolean =>
+    groups ? busy.has(groups[edge]) && !present.hidden(edge) : degree(conflicts, edge) > 0;
+  const looks = new Array<Look | undefined>(size).fill(undefined);
+
+  /** The involved edges that keep what they have. */
+  function keepers(
+    what: string,
+    ownOf: (edge: number) => readonly string[] | undefined,
+  ): Map<number, readonly string[]> {
+    const own = new Map<number, readonly string[]>();
+    for (let edge = 0; edge < size && !recolor; edge++) {
+      const kept = involved(edge) && ownOf(edge);
+      if (kept) own.set(edge, kept);
+    }
+    const who = own.size === 1 ? "1 edge keeps its" : `${own.size} edges keep their`;
+    if (own.size) onWarning?.(`${who} own ${what}; --recolor paints those too`);
+    return own;
+  }
+
+  function varyColor(): Report {
+    const scheme = colorScheme(options), { background, minContrast } = backdropOf(options);
+    const own = keepers("colour", (e) => present.ownsColor(e) ? present.colors(e) : undefined);
+    const { colors, report } = paint(conflicts, options, { scheme, own, groups, stopwatch });
+    const faint = (edge: number): boolean =>
+      minContrast > 1 && !present.hidden(edge) &&
+      present.colors(edge).some((hex) => contrast(hex, background) < minContrast);
+    const ink = scheme.hex(
+      scheme.space.snap(scheme.point(isDark(background) ? "#ffffff" : "#000000")),
+    );
+    let stillFaint = 0;
+    for (let edge = 0; edge < size; edge++) {
+      if (!recolor && present.ownsColor(edge)) stillFaint += Number(faint(edge));
+      else if (involved(edge)) looks[edge] = { color: colors[edge] };
+      else if (faint(edge)) looks[edge] = { color: options.maxColors ? colors[edge] : ink };
+    }
+    if (stillFaint) {
+      onWarning?.(
+        `the own colour of ${stillFaint} edge${stillFaint > 1 ? "s" : ""} has a contrast below ` +
+          `${minContrast} on ${background}; --recolor paints those too`,
+      );
+    }
+    return { ...report, colors: new Set(looks.flatMap((look) => look?.color ?? [])).size };
+  }
+
+  function varyStyle(): Report {
+    const own = keepers("dash", (edge) => {
+      const style = present.ownStyle(edge);
+      return style && [styleName(style)];
+    });
+    const context = { scheme: styleScheme(options.styles), own, groups, stopwatch };
+    const { colors, report } = paint(conflicts, { ...options, maxColors: undefined }, context);
+    for (let edge = 0; edge < size; edge++) {
+      if (!involved(edge) || own.has(edge)) continue;
+      looks[edge] = { ...looks[edge], ...styleNamed(colors[edge], options.styles) };
+    }
+    return report;
+  }
+
+  const report = vary === "style" ? varyStyle() : varyColor();
+  if (vary === "both") {
+    const { cdiff, colors: styles, alike } = varyStyle();
+    report.style = { cdiff, styles, alike };
+  }
+  return { looks, conflicts, report };
+}

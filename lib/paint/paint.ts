@@ -1,0 +1,80 @@
+import { checkOptions } from "../check_options.ts";
+import type { ColorOptions } from "../options.ts";
+import type { Report } from "../report.ts";
+import { labelComponents } from "../search/components.ts";
+import { type ConflictGraph, degree, filterPairs } from "../search/graph.ts";
+import { search } from "../search/search.ts";
+import { spread } from "../search/spread.ts";
+import type { Point } from "../spaces/space.ts";
+import { Stopwatch } from "../stopwatch.ts";
+import { byPopularity, limitColors } from "./few_colors.ts";
+import { measure } from "./measure.ts";
+import { mergeTies, type Ties } from "./merge.ts";
+import { colorScheme, type Scheme } from "./scheme.ts";
+
+export interface PaintContext extends Ties {
+  /** The colours fill areas that carry black labels. */
+  fills?: boolean;
+  /** Default: the one that the options ask for. */
+  scheme?: Scheme;
+  /** The stopwatch of a longer run that this is a part of. */
+  stopwatch?: Stopwatch;
+}
+
+/** Gives every node of a graph a colour, and reports how far apart neighbours' colours are. */
+export function paint(
+  graph: ConflictGraph,
+  options: ColorOptions = {},
+  context: PaintContext = {},
+): { colors: string[]; report: Report } {
+  checkOptions(options);
+  const { own, groups, stopwatch = new Stopwatch() } = context;
+  const scheme = context.scheme ?? colorScheme(options, context.fills), { space, visions } = scheme;
+  stopwatch.lap("space");
+
+  const { graph: merged, nodeOf, pins } = mergeTies(graph, context, scheme.point);
+  let found = search(merged, space, options, { pins, lap: stopwatch.lap });
+  if (options.maxColors) {
+    found = limitColors(merged, space, options, pins, found, options.maxColors);
+  }
+  stopwatch.lap("search");
+
+  // A node with no neighbour takes the most used colour, so that it adds none.
+  const spare = byPopularity(found.points.filter((_, node) => !pins?.[node]))[0] ??
+    (graph.size ? spread(space, 2).points[0] : undefined);
+  const names = new Map<Point, string>();
+  const colors = Array.from({ length: graph.size }, (_, node) => {
+    const point = found.points[nodeOf?.[node] ?? node] ?? spare;
+    return own?.get(node)?.[0] ?? names.get(point) ??
+      names.set(point, scheme.hex(point)).get(point)!;
+  });
+
+  const written = own?.size ? colors.map((color, node) => own.get(node) ?? color) : colors;
+  const meantToDiffer = groups
+    ? filterPairs(graph, (a, b) => groups[a] !== groups[b] || !!own?.has(a) || !!own?.has(b))
+    : graph;
+  const figures = measure(meantToDiffer, written, scheme.point, space.dimensions);
+  const cdiffIn = (view: number): number | null =>
+    measure(meantToDiffer, written, (hex) => scheme.point(hex).slice(3 * view, 3 * view + 3)).cdiff;
+  const painted = colors.filter((_, node) => degree(graph, node) > 0 && !own?.has(node));
+  const report: Report = {
+    edges: graph.size,
+    collisions: graph.neighbors.length / 2,
+    components: labelComponents(graph).count,
+    cdiff: figures.cdiff,
+    meanCdiff: figures.meanCdiff,
+    colors: new Set(painted).size,
+    clique: found.clique,
+    // A colouring that beats the best known spread for its clique has shown a better one.
+    bestKnown: isFinite(found.ceiling) ? Math.max(found.ceiling, figures.cdiff ?? 0) : null,
+    alike: figures.alike,
+    kept: own?.size ?? 0,
+    method: options.method ?? "clique",
+    space: scheme.name,
+    ...visions.length > 1 &&
+      { visions: Object.fromEntries(visions.map((vision, view) => [vision, cdiffIn(view)])) },
+    seconds: {},
+  };
+  stopwatch.lap("measure");
+  return { colors, report: { ...report, seconds: stopwatch.seconds() } };
+}

@@ -1,0 +1,63 @@
+/** Proper colourings in the classic sense: classes of nodes, with no two neighbours in one class. */
+import type { Random } from "../random.ts";
+import { subgraph } from "./components.ts";
+import type { ConflictGraph } from "./graph.ts";
+import type { Peeling } from "./peel.ts";
+import { type Effort, reduceClashes } from "./tabu.ts";
+
+export interface Classes {
+  /** Each node's class, from 0 to `count` − 1. */
+  classOf: Int32Array;
+  count: number;
+}
+
+/**
+ * Gives each node without a class (−1) the lowest that its neighbours lack, the last peeled first.
+ * A node that was peeled with degree d finds one among the first d + 1.
+ */
+export function greedyClasses(
+  { size, offsets, neighbors }: ConflictGraph,
+  { order }: Peeling,
+  classOf: Int32Array = new Int32Array(size).fill(-1),
+): Classes {
+  const takenFor = new Int32Array(size + 1).fill(-1); // shifted by one, to make room for −1
+  let count = 0;
+  for (let index = size - 1; index >= 0; index--) {
+    const node = order[index];
+    if (classOf[node] < 0) {
+      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+        takenFor[classOf[neighbors[at]] + 1] = node;
+      }
+      do classOf[node]++; while (takenFor[classOf[node] + 1] === node);
+    }
+    count = Math.max(count, classOf[node] + 1);
+  }
+  return { classOf, count };
+}
+
+/**
+ * Removes one class after another, down to `goal` or until the effort is spent. To fit k classes only
+ * the k-core needs a search, since the nodes peeled off it always find a class.
+ */
+export function fewerClasses(
+  graph: ConflictGraph,
+  peeling: Peeling,
+  classes: Classes,
+  goal: number,
+  effort: Effort,
+  random: Random,
+): Classes {
+  const { order, rank, core } = peeling;
+  while (classes.count > goal && effort.work > 0) {
+    const count = classes.count - 1;
+    const first = order.findIndex((node) => core[node] >= count);
+    const nodes = order.subarray(first), { classOf } = classes;
+    const trial = nodes.map((node) => classOf[node]);
+    const inner = subgraph(graph, nodes, rank.map((place) => place - first));
+    if (reduceClashes(inner, trial, count, effort, random) > 0) break;
+    const partial = new Int32Array(graph.size).fill(-1);
+    nodes.forEach((node, index) => partial[node] = trial[index]);
+    classes = greedyClasses(graph, peeling, partial);
+  }
+  return classes;
+}

@@ -1,0 +1,94 @@
+/**
+ * The clique method: split the nodes into as few classes as can be found, give the classes the
+ * best-spread colours, and sweep. With ω classes the start is already at the ceiling D(ω).
+ */
+import type { Point } from "../spaces/space.ts";
+import { anneal } from "./anneal.ts";
+import { type Classes, fewerClasses } from "./classes.ts";
+import type { Component } from "./components.ts";
+import { type ConflictGraph, nearest, score } from "./graph.ts";
+import { type Run, sweepObserver } from "./run.ts";
+import type { Structure, Survey } from "./survey.ts";
+import { sweepUntilStuck } from "./sweeps.ts";
+
+/** A node moves only to gain this share of its distance: smaller gains are not worth a new colour. */
+const WORTHWHILE = 1.02;
+
+/** Colours every component, and returns the points of each. */
+export function cliqueMethod(
+  components: readonly Component[],
+  survey: Survey,
+  run: Run,
+): Point[][] {
+  const allClasses = survey.structures.map((structure) => classesOf(structure, survey.clique, run));
+  const most = allClasses.reduce((count, classes) => Math.max(count, classes.count), 2);
+  const colorings = components.map((component, index) => {
+    const { classOf, count } = allClasses[index];
+    // Searching for a spread is slow, so a component that is not the hardest borrows from that one's.
+    const stored = count > 1 && run.space.storedSpread?.(count);
+    const own = stored ? count : count <= survey.clique ? survey.clique : most;
+    const colors = survey.spreadOf(own).points;
+    const start = Array.from(classOf, (label, node) => component.pins?.[node] ?? colors[label]);
+    return raise(component, start, run);
+  });
+  recover(components, colorings, survey.ceiling, run);
+  return colorings;
+}
+
+/** Classes beyond the whole graph's ω lower cdiff, so they are fought hard; the others briefly. */
+function classesOf(structure: Structure, omega: number, { random }: Run): Classes {
+  const { free, peeling, clique } = structure, pairs = free.neighbors.length / 2;
+  const hard = { work: 6e7 + 100 * pairs, patience: 2000 };
+  const brief = { work: 2000 + 100 * pairs, patience: 10 };
+  const classes = fewerClasses(free, peeling, structure.classes, omega, hard, random);
+  if (classes.count > omega) return classes;
+  return fewerClasses(free, peeling, classes, clique.length, brief, random);
+}
+
+/** Sweeps in which a node moves only to gain, so that the least distance never falls. */
+export function raise(component: Component, start: readonly Point[], run: Run): Point[] {
+  const { graph, pins } = component, { space, embedder } = run;
+  const budget = embedder.work + 3e7 + 3000 * graph.size;
+  return sweepUntilStuck(graph, space, start, (node, points) => {
+    run.tick();
+    if (pins?.[node] || embedder.work > budget) return points[node];
+    const floor = WORTHWHILE * nearest(graph, space, points, node) + Number.MIN_VALUE;
+    return embedder.embed(graph, points, node, floor)?.point ?? points[node];
+  }, sweepObserver(run, component));
+}
+
+/**
+ * Extra classes, weights and pinned nodes can leave a component below the ceiling. Anneals those,
+ * the worst first, until the next is no longer what holds cdiff down.
+ */
+function recover(
+  components: readonly Component[],
+  colorings: Point[][],
+  ceiling: number,
+  run: Run,
+): void {
+  const { space, random } = run;
+  const leastOf = (index: number): number =>
+    score(components[index].graph, space, colorings[index]).least;
+  const worstFirst = components.map((_, index) => ({ index, least: leastOf(index) }))
+    .sort((a, b) => a.least - b.least);
+  let enough = ceiling * (1 - 1e-9), work = 6e7;
+  for (const { index, least } of worstFirst) {
+    if (least >= enough || work <= 0) return;
+    const component = components[index], { size } = component.graph;
+    const moves = Math.min(3000 * size, 2e7 / costOfMove(component.graph));
+    // A small component can afford to be melted; a large one would not settle again.
+    for (const heat of moves >= 1000 * size ? [0.03, 0.03, 0.001] : [0.001]) {
+      if (leastOf(index) >= enough) break;
+      const annealed = anneal(component, space, colorings[index], { moves, heat, enough, random });
+      colorings[index] = raise(component, annealed, run);
+      work -= moves * costOfMove(component.graph);
+    }
+    enough = Math.min(enough, leastOf(index));
+  }
+}
+
+/** In distances taken: each neighbour's twice, and about as many as a conversion of colour takes. */
+function costOfMove({ size, neighbors }: ConflictGraph): number {
+  return 100 + 2 * neighbors.length / size;
+}

@@ -1,0 +1,24 @@
+import type { Random } from "../random.ts";
+import type { ColorSpace } from "../spaces/space.ts";
+import type { Component } from "./components.ts";
+import type { FastEmbedder } from "./fast_embed.ts";
+import type { Observer } from "./observer.ts";
+import type { AfterSweep } from "./sweeps.ts";
+
+/** What the components of one search share. */
+export interface Run {
+  space: ColorSpace;
+  accuracy: number;
+  embedder: FastEmbedder;
+  random: Random;
+  observer?: Observer;
+  /** Called for each node that is embedded, to report progress. */
+  tick(): void;
+}
+
+/** Passes a component's sweeps to the run's observer, if it has one. */
+export function sweepObserver({ observer }: Run, { nodes }: Component): AfterSweep | undefined {
+  return observer &&
+    ((sweep, points, score) =>
+      observer({ type: "sweep", sweep, nodes: [...nodes], points: [...points], ...score }));
+}

@@ -1,0 +1,113 @@
+import { ClarifyError, shown } from "../errors.ts";
+import { randomIndex } from "../random.ts";
+import { type Cell, type ColorSpace, longAxes, type Point } from "./space.ts";
+
+/** Up to this many points count as a short list. */
+const SHORT_LIST = 256;
+
+interface SampledCell extends Cell {
+  readonly points: readonly Point[];
+  children?: SampledCell[];
+}
+
+/**
+ * The space whose members are the given points, each of 1, 2 or 3 coordinates.
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert";
+ * deepStrictEqual(sampledSpace([[0, 0], [1, 0], [0, 1]]).snap([0.9, 0.2]), [1, 0]);
+ * ```
+ */
+export function sampledSpace(points: readonly Point[]): ColorSpace {
+  const dimensions = points[0]?.length ?? 0;
+  const odd = points.findIndex((p) => p.length !== dimensions || !p.every(Number.isFinite));
+  if (dimensions < 1 || dimensions > 3 || odd >= 0) {
+    throw new ClarifyError(
+      `cannot make a space with point ${Math.max(odd, 0)} = ${shown(points[Math.max(odd, 0)])}: ` +
+        "give at least one point, each with the same 1 to 3 finite coordinates",
+    );
+  }
+  return spaceOfViews([...new Map(points.map((p) => [p.join(), p])).values()], dimensions);
+}
+
+/** A sampled space of distinct points that may hold several views. Its tree grows as it is walked. */
+export function spaceOfViews(
+  points: readonly Point[],
+  dimensions: number,
+  isList: boolean = points.length <= SHORT_LIST,
+): ColorSpace {
+  const root = tightCell(points, dimensions, 0);
+  const split = (cell: SampledCell): SampledCell[] => cell.children ??= children(cell, dimensions);
+
+  function snap(position: Point): Point {
+    let best = root.center, bestGap = Infinity;
+    const descend = (cell: SampledCell): void => {
+      const gap = gapInView(cell.center, position, 0, dimensions);
+      if (gap < bestGap) [best, bestGap] = [cell.center, gap];
+      if (cell.radius === 0 || gap - cell.radius >= bestGap) return;
+      const gapOf = (child: Cell): number => gapInView(child.center, position, 0, dimensions);
+      const closest = split(cell).reduce((a, b) => gapOf(b) < gapOf(a) ? b : a);
+      descend(closest);
+      for (const child of split(cell)) if (child !== closest) descend(child);
+    };
+    descend(root);
+    return best;
+  }
+
+  return {
+    dimensions,
+    root,
+    split,
+    snap,
+    random: (random) => points[randomIndex(random, points.length)],
+    members: isList ? points : undefined,
+  };
+}
+
+function gapInView(p: Point, q: Point, view: number, dimensions: number): number {
+  let sum = 0;
+  for (let axis = view; axis < view + dimensions; axis++) sum += (p[axis] - q[axis]) ** 2;
+  return Math.sqrt(sum);
+}
+
+function tightCell(points: readonly Point[], dimensions: number, depth: number): SampledCell {
+  let center = points[0];
+  if (points.length === 1) return { center, radius: 0, low: center, high: center, depth, points };
+  const low = center.slice(), high = center.slice();
+  for (const point of points) {
+    for (let axis = 0; axis < point.length; axis++) {
+      if (point[axis] < low[axis]) low[axis] = point[axis];
+      if (point[axis] > high[axis]) high[axis] = point[axis];
+    }
+  }
+  const middle = low.map((from, axis) => (from + high[axis]) / 2);
+  let offCenter = Infinity, radius = 0;
+  for (const point of points) {
+    const gap = gapInView(point, middle, 0, dimensions);
+    if (gap >= offCenter) continue;
+    center = point;
+    offCenter = gap;
+  }
+  for (const point of points) {
+    for (let view = 0; view < point.length; view += dimensions) {
+      radius = Math.max(radius, gapInView(point, center, view, dimensions));
+    }
+  }
+  return { center, radius, low, high, depth, points };
+}
+
+function children(cell: SampledCell, dimensions: number): SampledCell[] {
+  const { low, high } = cell;
+  const axes = longAxes(cell, dimensions);
+  const groups: Point[][] = Array.from({ length: 8 }, () => []);
+  for (const point of cell.points) {
+    let corner = 0;
+    for (const axis of axes) {
+      if (high[axis] - point[axis] < point[axis] - low[axis]) corner |= 1 << axis;
+    }
+    groups[corner].push(point);
+  }
+  return groups.filter((group) => group.length).map((group) =>
+    tightCell(group, dimensions, cell.depth + 1)
+  );
+}

@@ -1,0 +1,50 @@
+/**
+ * Searches for the best-spread 8-bit colours with L from 0 to 70, and rewrites the stored table.
+ * A stored row is replaced only by a better one, so runs with other seeds can only improve it.
+ *
+ *     deno task spread-table [TRIES] [SEED] [FIRST] [LAST]
+ */
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { colorScheme } from "../lib/paint/scheme.ts";
+import { seededRandom } from "../lib/random.ts";
+import { anneal } from "../lib/search/anneal.ts";
+import { completeGraph, score } from "../lib/search/graph.ts";
+import { searchSpread } from "../lib/search/spread.ts";
+import type { Point } from "../lib/spaces/space.ts";
+import { SPREAD_TABLE } from "../lib/spaces/spread_table.ts";
+import { writeAtomically } from "./files.ts";
+
+const [tries = 20, seed = 1, first = 2, last = 100] = process.argv.slice(2).map(Number);
+const { space, hex, point } = colorScheme();
+const random = seededRandom(seed);
+const table = { ...SPREAD_TABLE };
+
+// From the largest down, since k + 1 colours less any one are a start for k.
+for (let count = last; count >= first; count--) {
+  const graph = completeGraph(count), moves = 2000 * count;
+  const row = (size: number): Point[] => table[size]?.match(/#\w{6}/g)?.map(point) ?? [];
+  const leastOf = (points: Point[]): number =>
+    points.length === count ? score(graph, space, points).least : 0;
+  let best = row(count);
+  const offer = (points: Point[]): void => {
+    if (leastOf(points) > leastOf(best)) best = points;
+  };
+  offer(row(count + 1).slice(0, -1));
+  for (let attempt = 0; attempt < tries; attempt++) {
+    if (attempt % 2 === 0) offer(searchSpread(space, count, moves, random).points);
+    else offer(anneal({ graph }, space, best, { moves, heat: 0.02 * random(), random }));
+  }
+  table[count] = best.map(hex).join("");
+  console.log(`D(${count}) = ${leastOf(best).toFixed(2)}`);
+}
+
+const rows = Object.entries(table).map(([count, colors]) => `  ${count}: "${colors}",\n`);
+writeAtomically(
+  fileURLToPath(new URL("../lib/spaces/spread_table.ts", import.meta.url)),
+  "// Written by `deno task spread-table`.\n\n" +
+    "/** For each count, the best known spread of that many colours with L from 0 to 70. */\n" +
+    `// deno-fmt-ignore\nexport const SPREAD_TABLE: Record<number, string> = {\n${
+      rows.join("")
+    }};\n`,
+);
