@@ -1,0 +1,104 @@
+/** What real and virtual maps have in common: from borders to colours, pictures and a page. */
+import { checkOptions } from "../check_options.ts";
+import { ClarifyError } from "../errors.ts";
+import { hopGraph } from "../maps/hops.ts";
+import { scatter } from "../maps/scatter.ts";
+import type { ColorOptions, DrawingOptions } from "../options.ts";
+import { backdropOf } from "../paint/lightness.ts";
+import { measure } from "../paint/measure.ts";
+import { paint } from "../paint/paint.ts";
+import { colorScheme } from "../paint/scheme.ts";
+import { type MapPicture, mapSvg } from "../pictures/map_svg.ts";
+import { viewerPage } from "../pictures/page.ts";
+import { seededRandom } from "../random.ts";
+import type { Report } from "../report.ts";
+import { graphFromPairs } from "../search/graph.ts";
+import type { Stopwatch } from "../stopwatch.ts";
+
+/** How to colour the regions of any map. */
+export interface RegionOptions extends ColorOptions {
+  /**
+   * `neighbors` separates only the regions that share a border. `hops` gives each region its own
+   * colour, and lets two be more alike the more borders lie between them.
+   */
+  weights?: "neighbors" | "hops";
+}
+
+/** The colours of a map. */
+export interface RegionColors {
+  regions: { name: string; color: string }[];
+  /** The pairs that share a border, as places in `regions`. */
+  neighbors: [number, number][];
+  report: Report;
+  /** A picture of the coloured map. */
+  svg(): string;
+}
+
+/** A result, and the page that the command line can write for it. */
+export interface MapJob<Result> {
+  result: Result;
+  /** A self-contained HTML page that shows the map before and after. */
+  page(title: string): string;
+}
+
+const FOR_EDGES = [
+  "angle",
+  "parallelAngle",
+  "shareEndpoint",
+  "gap",
+  "styles",
+  "recolor",
+  "by",
+] as const;
+
+const BLANK_LAND = "#e4e1d8";
+
+/** Refuses bad values, and the options that mean nothing for a map. */
+export function checkRegionOptions(options: RegionOptions & DrawingOptions): void {
+  checkOptions(options);
+  const idle = (options.vary ?? "color") !== "color"
+    ? "vary"
+    : FOR_EDGES.find((option) => (options[option] ?? false) !== false);
+  if (idle) throw new ClarifyError(`${idle} is about edges, and a map has only its regions filled`);
+}
+
+/** Colours named regions. `draw` is called only when a picture is wanted, and then once. */
+export function paintRegions(
+  map: { names: string[]; neighbors: [number, number][]; draw(): MapPicture },
+  options: RegionOptions,
+  stopwatch: Stopwatch,
+): MapJob<RegionColors> {
+  const { names, neighbors } = map, borders = graphFromPairs(names.length, neighbors.flat());
+  const graph = options.weights === "hops" ? hopGraph(borders) : borders;
+  stopwatch.lap("collisions");
+
+  const scheme = colorScheme(options, true);
+  let { colors, report } = paint(graph, options, { scheme, stopwatch });
+  if (graph !== borders && report.alike > 0) {
+    colors = scatter(graph, colors, seededRandom(options.seed ?? 1));
+    stopwatch.lap("search");
+    const figures = measure(graph, colors, scheme.point, scheme.space.dimensions);
+    report = { ...report, ...figures, seconds: stopwatch.seconds() };
+  }
+
+  const sea = options.background === undefined ? undefined : backdropOf(options).background;
+  let picture: MapPicture | undefined;
+  const svgWith = (fills: string[]): string => mapSvg(picture ??= map.draw(), fills, sea);
+  return {
+    result: {
+      regions: names.map((name, region) => ({ name, color: colors[region] })),
+      neighbors,
+      report: { ...report, colors: new Set(colors).size },
+      svg: () => svgWith(colors),
+    },
+    page: (title) =>
+      viewerPage({
+        title,
+        before: svgWith(names.map(() => BLANK_LAND)),
+        after: svgWith(colors),
+        labels: names,
+        conflicts: borders,
+        kind: "region",
+      }),
+  };
+}
