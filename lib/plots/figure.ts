@@ -1,0 +1,49 @@
+/** What the lessons' plots have in common: one look, and a way to set them side by side. */
+import { displayable, type Plot } from "./render.ts";
+
+export const INK = "#1b1f24";
+
+const CONFIG = {
+  aria: false, // a label on every mark would double the size of a notebook
+  font: "Arial, Helvetica, sans-serif",
+  padding: 10,
+  title: { fontSize: 14, subtitleFontSize: 12, anchor: "start", frame: "group", offset: 12 },
+  axis: { labelFontSize: 11, titleFontSize: 12, titleFontWeight: "normal", gridColor: "#e8e8e8" },
+  legend: {
+    labelFontSize: 12,
+    titleFontSize: 12,
+    labelLimit: 320,
+    titleLimit: 320,
+    offset: 20,
+    gradientLength: 150,
+    layout: { right: { margin: 16 } },
+  },
+  text: { fontSize: 12 },
+  view: { stroke: "#888" },
+};
+
+/** Gives a spec the common look, and makes it display in Jupyter. */
+export function figure(spec: Plot): Plot {
+  return displayable({ ...spec, config: CONFIG });
+}
+
+/** Sets plots in rows. With `ownKeys`, each keeps its own legends; otherwise they share one set. */
+export function sideBySide(plots: readonly Plot[], { columns = 2, ownKeys = false } = {}): Plot {
+  const sharing = ownKeys ? "independent" : "shared";
+  return figure({
+    columns,
+    spacing: 28,
+    concat: plots.map(({ config: _, ...plot }) => plot),
+    resolve: { scale: { color: sharing, fill: sharing, shape: sharing } },
+  });
+}
+
+/**
+ * Inline data, without digits that no picture could show. It is one string because a notebook file
+ * would give every number of an array an indented line to itself.
+ */
+export function rowsOf(rows: readonly object[]): Plot {
+  const short = (_: string, value: unknown): unknown =>
+    typeof value === "number" ? +value.toPrecision(6) : value;
+  return { values: JSON.stringify(rows, short), format: { type: "json" } };
+}

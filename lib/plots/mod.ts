@@ -1,0 +1,8 @@
+/** The figures of the notebooks. Each is a Vega-Lite spec that displays itself in Jupyter. */
+export { boundPlot } from "./bound.ts";
+export { sideBySide } from "./figure.ts";
+export { landscapePlot } from "./landscape.ts";
+export { gapPlot, history, linePlot } from "./lines.ts";
+export { quadtreePlot, sliderPlot } from "./quadtree.ts";
+export { plotToSvg } from "./render.ts";
+export { table } from "./table.ts";
