@@ -1,0 +1,24 @@
+import { fileURLToPath } from "node:url";
+import * as esbuild from "esbuild";
+
+const here = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+/** The explorer as one page that asks for no other file. */
+export async function explorerHtml(): Promise<string> {
+  const queue = import.meta.resolve("flatqueue");
+  const license = await Deno.readTextFile(new URL("LICENSE", queue));
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [here("main.ts"), here("style.css")],
+    alias: { flatqueue: fileURLToPath(queue) },
+    bundle: true,
+    minify: true,
+    outdir: "unused",
+    write: false,
+  }).finally(esbuild.stop);
+  const [script, style] = [".js", ".css"].map((ending) =>
+    outputFiles.find(({ path }) => path.endsWith(ending))!.text
+  );
+  return (await Deno.readTextFile(here("page.html")))
+    .replace(/<link rel="stylesheet".*?>/, () => `<style>${style}</style>`)
+    .replace(/<script src.*?>/, () => `<script>/* Includes flatqueue.\n${license}*/\n${script}`);
+}
