@@ -1,0 +1,66 @@
+/** Runs one notebook, and makes sure that every cell's result arrived and could be shown. */
+import { ClarifyError } from "../../lib/errors.ts";
+import { nbconvert } from "./nbconvert.ts";
+import { answerCode, type Cell, type Notebook, parseNotebook, whole } from "./notebook.ts";
+import { storeAsPng } from "./stills.ts";
+
+const NOTHING = "application/x.no-result";
+const ATTEMPTS = 3;
+
+/**
+ * The Deno kernel can report a cell as done before it has sent the result, which nbconvert then
+ * drops: about one result in fifteen on a busy machine. This cell runs first. It makes the kernel
+ * pause after each result, and send one for every cell, so that a loss can be seen.
+ */
+const prelude = (pause: number): string =>
+  `{
+  const { jupyter } = Deno[Deno.internal], send = jupyter.broadcastResult;
+  const nothing = { [Symbol.for("Jupyter.display")]: () => ({ "${NOTHING}": "" }) };
+  jupyter.broadcastResult = async (count, result) => {
+    await send(count, result === undefined ? nothing : result);
+    await new Promise((resume) => setTimeout(resume, ${pause}));
+  };
+}`;
+
+/**
+ * Returns the text of a notebook with fresh outputs. The code in its folded answers runs too,
+ * after the last cell, and leaves no output.
+ */
+export async function executeNotebook(text: string, folder: string): Promise<string> {
+  const notebook = parseNotebook(text);
+  const answers = answerCode(notebook).map((code, at) => codeCell(`answer-${at}`, code));
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const cells = [codeCell("prelude", prelude(40 * 4 ** attempt)), ...notebook.cells, ...answers];
+    const executed = parseNotebook(await nbconvert(JSON.stringify({ ...notebook, cells }), folder));
+    executed.cells = executed.cells.slice(1, 1 + notebook.cells.length);
+    executed.cells.forEach(checkDisplayed);
+    if (executed.cells.every(resultArrived)) return await tidied(executed);
+  }
+  throw new ClarifyError(`the kernel lost a result in each of ${ATTEMPTS} runs: try again`);
+}
+
+function codeCell(id: string, source: string): Cell & { id: string; metadata: object } {
+  return { cell_type: "code", id, metadata: {}, source, outputs: [], execution_count: null };
+}
+
+/** When a result fails to display, the kernel shows an error but tells nbconvert that all is well. */
+function checkDisplayed({ source, outputs = [] }: Cell): void {
+  const error = outputs.find(({ output_type }) => output_type === "error");
+  if (error) throw new ClarifyError(`cannot show the result of\n${whole(source)}\n${error.evalue}`);
+}
+
+function resultArrived({ execution_count, outputs = [] }: Cell): boolean {
+  return !execution_count ||
+    outputs.filter(({ output_type }) => output_type === "execute_result").length === 1;
+}
+
+/** Takes out every trace of the prelude, and writes the file in Jupyter's own layout. */
+async function tidied(notebook: Notebook): Promise<string> {
+  for (const cell of notebook.cells) {
+    if (!cell.outputs) continue;
+    cell.outputs = cell.outputs.filter(({ data = {} }) => !(NOTHING in data));
+    for (const part of [cell, ...cell.outputs]) if (part.execution_count) part.execution_count--;
+    for (const output of cell.outputs) await storeAsPng(output);
+  }
+  return `${JSON.stringify(notebook, null, 1)}\n`;
+}
