@@ -2,6 +2,7 @@
 import { checkOptions } from "../check_options.ts";
 import { ClarifyError } from "../errors.ts";
 import { hopGraph } from "../maps/hops.ts";
+import { mergeShades } from "../maps/merge_shades.ts";
 import { scatter } from "../maps/scatter.ts";
 import type { ColorOptions, DrawingOptions } from "../options.ts";
 import { backdropOf } from "../paint/lightness.ts";
@@ -13,6 +14,7 @@ import { viewerPage } from "../pictures/page.ts";
 import { seededRandom } from "../random.ts";
 import type { Report } from "../report.ts";
 import { graphFromPairs } from "../search/graph.ts";
+import { distance } from "../spaces/space.ts";
 import type { Stopwatch } from "../stopwatch.ts";
 
 /** How to colour the regions of any map. */
@@ -51,6 +53,9 @@ const FOR_EDGES = [
   "by",
 ] as const;
 
+/** A map keeps this share of its least difference when it gives up a shade. */
+const ALMOST = 0.99;
+
 const BLANK_LAND = "#e4e1d8";
 
 /** Refuses bad values, and the options that mean nothing for a map. */
@@ -73,13 +78,27 @@ export function paintRegions(
   stopwatch.lap("collisions");
 
   const scheme = colorScheme(options, true);
-  let { colors, report } = paint(graph, options, { scheme, stopwatch });
-  if (graph !== borders && report.alike > 0) {
+  const found = paint(graph, options, { scheme, stopwatch }), { dimensions } = scheme.space;
+  let { colors } = found;
+  if (graph !== borders && found.report.alike > 0) {
     colors = scatter(graph, colors, seededRandom(options.seed ?? 1));
-    stopwatch.lap("search");
-    const figures = measure(graph, colors, scheme.point, scheme.space.dimensions);
-    report = { ...report, ...figures, seconds: stopwatch.seconds() };
+  } else if (graph === borders && found.report.cdiff && options.method !== "paper") {
+    const points = new Map([...new Set(colors)].map((color) => [color, scheme.point(color)]));
+    const apart = (a: string, b: string): number =>
+      distance(points.get(a)!, points.get(b)!, dimensions);
+    colors = mergeShades(borders, colors, apart, ALMOST * found.report.cdiff);
   }
+  stopwatch.lap("search");
+  const cdiffIn = (view: number): number | null =>
+    measure(graph, colors, (hex) => scheme.point(hex).slice(3 * view, 3 * view + 3)).cdiff;
+  const report: Report = {
+    ...found.report,
+    ...measure(graph, colors, scheme.point, dimensions),
+    ...found.report.visions &&
+      { visions: Object.fromEntries(scheme.visions.map((name, view) => [name, cdiffIn(view)])) },
+    colors: new Set(colors).size,
+    seconds: stopwatch.seconds(),
+  };
 
   const sea = options.background === undefined ? undefined : backdropOf(options).background;
   let picture: MapPicture | undefined;
@@ -88,7 +107,7 @@ export function paintRegions(
     result: {
       regions: names.map((name, region) => ({ name, color: colors[region] })),
       neighbors,
-      report: { ...report, colors: new Set(colors).size },
+      report,
       svg: () => svgWith(colors),
     },
     page: (title) =>

@@ -14,6 +14,9 @@ const WITHOUT_AREA = ["Point", "MultiPoint", "LineString", "MultiLineString"];
 const GEOMETRIES = ["Polygon", "MultiPolygon", "GeometryCollection", ...WITHOUT_AREA];
 const MOST_NESTING = 20;
 
+/** Some exporters write ±1e308 for "no value", which would swallow the rest of the map. */
+const FARTHEST = 1e15;
+
 const COORDINATES: RingReader = {
   member: "coordinates",
   read: (ring, where) => readPositions(ring, where),
@@ -93,7 +96,7 @@ function nameOf({ properties, id }: JsonObject): string | undefined {
     const found = texts.find(([key]) => pattern.test(key));
     if (found) return found[1] as string;
   }
-  return id == null || id === "" || String(id) === String({}) ? undefined : String(id);
+  return typeof id === "number" || (typeof id === "string" && id) ? String(id) : undefined;
 }
 
 /** The polygons of a geometry; none for null, points and lines. */
@@ -134,6 +137,8 @@ export function readPolygons(
 export function readPositions(list: unknown[], where: string): Position[] {
   const bad = list.findIndex((item) => !isPosition(item));
   if (bad >= 0) throw expected(`${where}, point ${bad + 1}`, "two numbers, [x, y]", list[bad]);
+  const far = (list as Position[]).findIndex(([x, y]) => Math.abs(x) + Math.abs(y) > FARTHEST);
+  if (far >= 0) throw expected(`${where}, point ${far + 1}`, "numbers below 1e15", list[far]);
   return list as Position[];
 }
 

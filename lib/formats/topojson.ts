@@ -74,7 +74,7 @@ function arcReader(topology: JsonObject): RingReader {
       }
       if (arcs.length === 0) return [];
       const line = { type: "LineString", arcs: arcs as number[] } as const;
-      return feature(topology as never, line).geometry.coordinates;
+      return readPositions(feature(topology as never, line).geometry.coordinates, where);
     },
   };
 }
