@@ -8,7 +8,7 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { colorScheme } from "../lib/paint/scheme.ts";
 import { seededRandom } from "../lib/random.ts";
-import { anneal } from "../lib/search/anneal.ts";
+import { anneal, MELT } from "../lib/search/anneal.ts";
 import { completeGraph, score } from "../lib/search/graph.ts";
 import { searchSpread } from "../lib/search/spread.ts";
 import type { Point } from "../lib/spaces/space.ts";
@@ -22,7 +22,7 @@ const table = { ...SPREAD_TABLE };
 
 // From the largest down, since k + 1 colours less any one are a start for k.
 for (let count = last; count >= first; count--) {
-  const graph = completeGraph(count), moves = 2000 * count;
+  const graph = completeGraph(count), moves = 1500 * count;
   const row = (size: number): Point[] => table[size]?.match(/#\w{6}/g)?.map(point) ?? [];
   const leastOf = (points: Point[]): number =>
     points.length === count ? score(graph, space, points).least : 0;
@@ -30,10 +30,13 @@ for (let count = last; count >= first; count--) {
   const offer = (points: Point[]): void => {
     if (leastOf(points) > leastOf(best)) best = points;
   };
-  offer(row(count + 1).slice(0, -1));
+  const larger = row(count + 1);
+  larger.forEach((_, dropped) => offer(larger.toSpliced(dropped, 1)));
   for (let attempt = 0; attempt < tries; attempt++) {
-    if (attempt % 2 === 0) offer(searchSpread(space, count, moves, random).points);
-    else offer(anneal({ graph }, space, best, { moves, heat: 0.02 * random(), random }));
+    const fresh = attempt % 3 < 2 ? searchSpread(space, count, moves, random).points : best;
+    // Polish only what may win.
+    if (leastOf(fresh) < 0.98 * leastOf(best)) continue;
+    offer(anneal({ graph }, space, fresh, { moves, heat: MELT * random() ** 3, random }));
   }
   table[count] = best.map(hex).join("");
   console.log(`D(${count}) = ${leastOf(best).toFixed(2)}`);

@@ -12,13 +12,19 @@ import type { Point } from "../spaces/space.ts";
 export type Rgb = readonly number[];
 
 export function hexToRgb(hex: string): Rgb {
-  const bits = parseInt(hex.slice(1, 7), 16);
+  return bitsToRgb(parseInt(hex.slice(1, 7), 16));
+}
+
+/** The colour 0xrrggbb. */
+export function bitsToRgb(bits: number): Rgb {
   return [(bits >> 16) / 255, (bits >> 8 & 255) / 255, (bits & 255) / 255];
 }
 
 /** The nearest `#rrggbb`. */
 export function rgbToHex(rgb: Rgb): string {
-  const [r, g, b] = clip(rgb).map((channel) => Math.round(255 * channel));
+  const inside = clip(rgb);
+  const r = Math.round(255 * inside[0]), g = Math.round(255 * inside[1]);
+  const b = Math.round(255 * inside[2]);
   return `#${(1 << 24 | r << 16 | g << 8 | b).toString(16).slice(1)}`;
 }
 

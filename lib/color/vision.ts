@@ -31,8 +31,12 @@ export function visionsFor(option: Vision | "all" = "normal"): Vision[] {
 /** The sRGB colour that normal vision sees as `vision` sees `rgb`. */
 export function seenBy(rgb: Rgb, vision: Vision): Rgb {
   if (vision === "normal") return rgb;
-  const [r, g, b] = toLinear(rgb);
-  return fromLinear(clip(MATRICES[vision].map((row) => row[0] * r + row[1] * g + row[2] * b)));
+  const linear = toLinear(rgb), rows = MATRICES[vision];
+  return fromLinear(clip([dot(rows[0], linear), dot(rows[1], linear), dot(rows[2], linear)]));
+}
+
+function dot(row: number[], rgb: Rgb): number {
+  return row[0] * rgb[0] + row[1] * rgb[1] + row[2] * rgb[2];
 }
 
 /** {@link seenBy} for a hex colour. */

@@ -75,8 +75,14 @@ export function colorScheme(options: ColorOptions = {}, fills = false): Scheme {
 
 function metricOf(visions: Vision[], to: (rgb: Rgb) => Point, rgb: (at: Point) => Rgb): Metric {
   if (visions.length === 1) return { point: to, rgb };
-  const point = (color: Rgb): Point =>
-    ([] as number[]).concat(...visions.map((vision) => to(seenBy(color, vision))));
+  const point = (color: Rgb): Point => {
+    const views: number[] = [];
+    for (const vision of visions) {
+      const view = to(seenBy(color, vision));
+      views.push(view[0], view[1], view[2]);
+    }
+    return views;
+  };
   return { point, rgb };
 }
 
@@ -168,9 +174,9 @@ function lightnessFor({ options, backdrop }: Request): Range {
   return range;
 }
 
-/** The grid of 8-bit colours has 12 steps a channel at the default ε, and more at a finer one. */
+/** The grid of 8-bit colours has 10 steps a channel at the default ε, and more at a finer one. */
 function gridSteps({ accuracy = 0.01 }: ColorOptions): number {
-  return Math.min(Math.max(Math.round(1.2 / Math.sqrt(accuracy)), 4), 51);
+  return Math.min(Math.max(Math.round(1 / Math.sqrt(accuracy)), 4), 51);
 }
 
 function demands(wanted: Range | undefined, { minContrast, background }: Backdrop): string {

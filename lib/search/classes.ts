@@ -17,7 +17,7 @@ export interface Classes {
  */
 export function greedyClasses(
   { size, offsets, neighbors }: ConflictGraph,
-  { order }: Peeling,
+  { order }: Pick<Peeling, "order">,
   classOf: Int32Array = new Int32Array(size).fill(-1),
 ): Classes {
   const takenFor = new Int32Array(size + 1).fill(-1); // shifted by one, to make room for −1
@@ -36,6 +36,16 @@ export function greedyClasses(
 }
 
 /**
+ * Culberson's iterated greedy: taking the nodes class by class never needs more classes than before,
+ * and often fewer. The classes come in reverse, or with `random` in any order.
+ */
+function regrouped(graph: ConflictGraph, { classOf, count }: Classes, random?: Random): Classes {
+  const turn = Float64Array.from({ length: count }, (_, label) => random?.() ?? label);
+  const order = classOf.map((_, node) => node).sort((a, b) => turn[classOf[a]] - turn[classOf[b]]);
+  return greedyClasses(graph, { order });
+}
+
+/**
  * Removes one class after another, down to `goal` or until the effort is spent. To fit k classes only
  * the k-core needs a search, since the nodes peeled off it always find a class.
  */
@@ -48,12 +58,26 @@ export function fewerClasses(
   random: Random,
 ): Classes {
   const { order, rank, core } = peeling;
+  // Tabu search pays for the whole core again for each class, so first shed what comes cheaply.
+  for (let stuck = 0; classes.count > goal + 1 && stuck < 3 && effort.work > 0;) {
+    const { count } = classes;
+    classes = regrouped(graph, classes, stuck > 0 ? random : undefined);
+    stuck = classes.count < count ? 0 : stuck + 1;
+    effort.work -= graph.neighbors.length;
+  }
+  let inner: ConflictGraph | undefined;
   while (classes.count > goal && effort.work > 0) {
     const count = classes.count - 1;
     const first = order.findIndex((node) => core[node] >= count);
     const nodes = order.subarray(first), { classOf } = classes;
     const trial = nodes.map((node) => classOf[node]);
-    const inner = subgraph(graph, nodes, rank.map((place) => place - first));
+    if (inner?.size !== nodes.length) {
+      inner = subgraph(
+        graph,
+        nodes,
+        rank.map((place) => place - first),
+      );
+    }
     if (reduceClashes(inner, trial, count, effort, random) > 0) break;
     const partial = new Int32Array(graph.size).fill(-1);
     nodes.forEach((node, index) => partial[node] = trial[index]);

@@ -3,12 +3,12 @@
  * best-spread colours, and sweep. With ω classes the start is already at the ceiling D(ω).
  */
 import type { Point } from "../spaces/space.ts";
-import { anneal } from "./anneal.ts";
+import { anneal, MELT, SHAKE } from "./anneal.ts";
 import { type Classes, fewerClasses } from "./classes.ts";
 import type { Component } from "./components.ts";
 import { type ConflictGraph, nearest, score } from "./graph.ts";
 import { type Run, sweepObserver } from "./run.ts";
-import type { Structure, Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 import { sweepUntilStuck } from "./sweeps.ts";
 
 /** A node moves only to gain this share of its distance: smaller gains are not worth a new colour. */
@@ -20,7 +20,7 @@ export function cliqueMethod(
   survey: Survey,
   run: Run,
 ): Point[][] {
-  const allClasses = survey.structures.map((structure) => classesOf(structure, survey.clique, run));
+  const allClasses = classesOf(survey, run);
   const most = allClasses.reduce((count, classes) => Math.max(count, classes.count), 2);
   const colorings = components.map((component, index) => {
     const { classOf, count } = allClasses[index];
@@ -35,14 +35,25 @@ export function cliqueMethod(
   return colorings;
 }
 
-/** Classes beyond the whole graph's ω lower cdiff, so they are fought hard; the others briefly. */
-function classesOf(structure: Structure, omega: number, { random }: Run): Classes {
-  const { free, peeling, clique } = structure, pairs = free.neighbors.length / 2;
-  const hard = { work: 6e7 + 100 * pairs, patience: 2000 };
-  const brief = { work: 2000 + 100 * pairs, patience: 10 };
-  const classes = fewerClasses(free, peeling, structure.classes, omega, hard, random);
-  if (classes.count > omega) return classes;
-  return fewerClasses(free, peeling, classes, clique.length, brief, random);
+/** Classes that lower cdiff are fought hard, in the worst component first; the others briefly. */
+function classesOf({ structures, clique: omega }: Survey, { random }: Run): Classes[] {
+  const found = structures.map(({ classes }) => classes);
+  const worstFirst = found.map((_, index) => index).sort((a, b) => found[b].count - found[a].count);
+  let needed = omega;
+  for (const index of worstFirst) {
+    const { free, peeling, clique } = structures[index], pairs = free.neighbors.length / 2;
+    const hard = {
+      work: Math.min(1e4 * free.size + 1500 * pairs, 1.5e8) + 30 * pairs,
+      patience: 2000,
+    };
+    const brief = { work: 2000 + 30 * pairs, patience: 10 };
+    const classes = fewerClasses(free, peeling, found[index], needed, hard, random);
+    found[index] = classes.count > needed
+      ? classes
+      : fewerClasses(free, peeling, classes, clique.length, brief, random);
+    needed = Math.max(needed, classes.count);
+  }
+  return found;
 }
 
 /** Sweeps in which a node moves only to gain, so that the least distance never falls. */
@@ -72,13 +83,17 @@ function recover(
     score(components[index].graph, space, colorings[index]).least;
   const worstFirst = components.map((_, index) => ({ index, least: leastOf(index) }))
     .sort((a, b) => a.least - b.least);
-  let enough = ceiling * (1 - 1e-9), work = 6e7;
+  let enough = ceiling * (1 - 1e-9), work = 1.5e8;
   for (const { index, least } of worstFirst) {
     if (least >= enough || work <= 0) return;
-    const component = components[index], { size } = component.graph;
-    const moves = Math.min(3000 * size, 2e7 / costOfMove(component.graph));
+    const component = components[index], { size, neighbors, weights } = component.graph;
+    // Classes ignore weights and pins, so those leave the most to gain.
+    const uneven = weights !== undefined || component.pins !== undefined;
+    const moves = Math.min(size * (uneven ? 1500 : 300), 4e7 / costOfMove(component.graph));
+    if (moves < 5 * size && 20 * size < neighbors.length) return; // too dense to gain
     // A small component can afford to be melted; a large one would not settle again.
-    for (const heat of moves >= 1000 * size ? [0.03, 0.03, 0.001] : [0.001]) {
+    const melts = moves < 300 * size ? [] : uneven ? [MELT, MELT] : [MELT];
+    for (const heat of [...melts, SHAKE]) {
       if (leastOf(index) >= enough) break;
       const annealed = anneal(component, space, colorings[index], { moves, heat, enough, random });
       colorings[index] = raise(component, annealed, run);
@@ -90,5 +105,5 @@ function recover(
 
 /** In distances taken: each neighbour's twice, and about as many as a conversion of colour takes. */
 function costOfMove({ size, neighbors }: ConflictGraph): number {
-  return 100 + 2 * neighbors.length / size;
+  return 300 + 2 * neighbors.length / size;
 }

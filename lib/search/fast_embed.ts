@@ -16,8 +16,20 @@ const ROUNDING = 1 - 1e-9;
 /** Numbers for each site: x, y, z, the weight squared, the weight, and its view's place in a cell. */
 const SITE = 6;
 
-export class FastEmbedder {
-  /** How many cell-to-neighbour distances it has taken so far: a measure of time that repeats. */
+/** Finds the best place for one node. */
+export interface Embedder {
+  /** About how many distances it has taken so far: a measure of time that repeats. */
+  work: number;
+  /** The best place for a node among its neighbours' points, if its value is `floor` or more. */
+  embed(
+    graph: ConflictGraph,
+    points: readonly Point[],
+    node: number,
+    floor?: number,
+  ): { point: Point; value: number } | undefined;
+}
+
+export class FastEmbedder implements Embedder {
   work = 0;
   private table: CellTable;
   /** One site for each view of each distinct neighbour. */
@@ -36,10 +48,6 @@ export class FastEmbedder {
     this.table = new CellTable(space, accuracy);
   }
 
-  /**
-   * The best place for a node among its neighbours' points. Returns undefined when no cell's centre
-   * has a value of `floor` or more.
-   */
   embed(
     graph: ConflictGraph,
     points: readonly Point[],

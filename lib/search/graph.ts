@@ -35,9 +35,11 @@ export function graphFromPairs(
 
 /** The graph in which every two of `size` nodes are neighbours. */
 export function completeGraph(size: number): ConflictGraph {
-  const pairs: number[] = [];
-  for (let a = 0; a < size; a++) for (let b = 0; b < a; b++) pairs.push(b, a);
-  return graphFromPairs(size, pairs);
+  const others = Math.max(size - 1, 0), neighbors = new Int32Array(size * others);
+  for (let a = 0, at = 0; a < size; a++) {
+    for (let b = 0; b < size; b++) if (b !== a) neighbors[at++] = b;
+  }
+  return { size, offsets: new Int32Array(size + 1).map((_, node) => node * others), neighbors };
 }
 
 export function degree({ offsets }: ConflictGraph, node: number): number {

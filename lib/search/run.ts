@@ -1,7 +1,7 @@
 import type { Random } from "../random.ts";
 import type { ColorSpace } from "../spaces/space.ts";
 import type { Component } from "./components.ts";
-import type { FastEmbedder } from "./fast_embed.ts";
+import type { Embedder } from "./fast_embed.ts";
 import type { Observer } from "./observer.ts";
 import type { AfterSweep } from "./sweeps.ts";
 
@@ -9,7 +9,7 @@ import type { AfterSweep } from "./sweeps.ts";
 export interface Run {
   space: ColorSpace;
   accuracy: number;
-  embedder: FastEmbedder;
+  embedder: Embedder;
   random: Random;
   observer?: Observer;
   /** Called for each node that is embedded, to report progress. */

@@ -7,6 +7,7 @@ import { FastEmbedder } from "./fast_embed.ts";
 import { type ConflictGraph, filterPairs, isBetter, score } from "./graph.ts";
 import { paperMethod } from "./paper_method.ts";
 import type { Run } from "./run.ts";
+import { MOST_SIEVED, Sieve } from "./sieve.ts";
 import { surveyComponents } from "./survey.ts";
 import { reduceClashes } from "./tabu.ts";
 
@@ -35,7 +36,10 @@ export function search(
   const survey = surveyComponents(components, space);
   lap?.("clique");
 
-  const embedder = new FastEmbedder(space, accuracy);
+  const { samples } = space;
+  const embedder = method === "clique" && !graph.weights && samples && samples.length <= MOST_SIEVED
+    ? new Sieve(space, samples)
+    : new FastEmbedder(space, accuracy);
   let best: Point[][] = [];
   for (let start = 0; start < starts; start++) {
     let embedded = 0;

@@ -1,10 +1,12 @@
 /** D(k): k members of a space as far from each other as can be found. */
-import { type Random, seededRandom } from "../random.ts";
-import { type ColorSpace, distance, type Point } from "../spaces/space.ts";
-import { anneal } from "./anneal.ts";
+import { type Random, randomIndex, seededRandom } from "../random.ts";
+import type { ColorSpace, Point } from "../spaces/space.ts";
+import { anneal, MELT, SHAKE } from "./anneal.ts";
 import { completeGraph } from "./graph.ts";
+import { latticePoints } from "./lattice.ts";
+import { PackedPoints } from "./packed_points.ts";
 
-/** Beyond this many points, farthest-first alone places them: annealing would take too long. */
+/** Beyond this many points, the start stands: annealing would take too long. */
 const MOST_ANNEALED = 1000;
 
 export interface Spread {
@@ -19,8 +21,8 @@ export function spread(space: ColorSpace, count: number): Spread {
   const stored = space.storedSpread?.(count);
   if (stored) return ordered(stored, space.dimensions);
   const random = seededRandom(count);
-  const moves = Math.min(2000 * count, 3e7 / count);
-  const tries = Math.min(Math.max(Math.floor(1e5 / moves), 1), 12);
+  const moves = Math.min(1000 * count, (count > 100 ? 6e6 : 1.5e7) / count);
+  const tries = Math.min(Math.max(Math.floor(6e4 / moves), 1), 12);
   let best = searchSpread(space, count, moves, random);
   for (let attempt = 1; attempt < tries; attempt++) {
     const found = searchSpread(space, count, moves, random);
@@ -29,7 +31,7 @@ export function spread(space: ColorSpace, count: number): Spread {
   return best;
 }
 
-/** One search: picks points farthest-first from a random sample, and anneals them. */
+/** One search: starts farthest-first in a random sample, or on a lattice, and anneals. */
 export function searchSpread(
   space: ColorSpace,
   count: number,
@@ -37,43 +39,55 @@ export function searchSpread(
   random: Random,
 ): Spread {
   const { dimensions, members } = space;
-  const sample = members ?? Array.from({ length: 300 + 4 * count }, () => space.random(random));
-  const points = farthestFirst(sample, space.random(random), count, dimensions);
+  const sample = members ?? Array.from({ length: 100 + 4 * count }, () => space.random(random));
+  let start = farthestFirst(sample, randomIndex(random, sample.length), count, dimensions);
+  const many = count > 100, lattice = many && !members && latticePoints(space, count);
+  const crystal = lattice && ordered(lattice, dimensions);
+  if (crystal && crystal.least > start.least) start = crystal;
   if (count < 2 || count > MOST_ANNEALED || count >= (members?.length ?? Infinity)) {
-    return ordered(points, dimensions);
+    return ordered(start.points, dimensions);
   }
-  const heat = count > 100 ? 0.002 : 0.03;
-  const annealed = anneal({ graph: completeGraph(count) }, space, points, { moves, heat, random });
-  return ordered(annealed, dimensions);
+
+  const clique = { graph: completeGraph(count) };
+  // Annealing aims a little above its start, so a quick run first tells the long one what to aim at.
+  const settled = anneal(clique, space, start.points, { moves: 0.15 * moves, heat: SHAKE, random });
+  const heat = many ? SHAKE / 10 : MELT;
+  return ordered(anneal(clique, space, settled, { moves: 0.85 * moves, heat, random }), dimensions);
 }
 
 function farthestFirst(
   candidates: readonly Point[],
-  first: Point,
+  first: number,
   count: number,
   dimensions: number,
-): Point[] {
-  const chosen = [first], gaps = new Float64Array(candidates.length).fill(Infinity);
-  while (chosen.length < count) {
+): Spread {
+  const packed = new PackedPoints(candidates, dimensions);
+  const points = [candidates[first]], gaps = new Float64Array(candidates.length).fill(Infinity);
+  let least = Infinity;
+  for (let last = first; points.length < count;) {
     let farthest = 0;
-    for (let i = 0; i < candidates.length; i++) {
-      gaps[i] = Math.min(gaps[i], distance(candidates[i], chosen[chosen.length - 1], dimensions));
+    for (let i = 0; i < gaps.length; i++) {
+      const gap = packed.squared(i, last);
+      if (gap < gaps[i]) gaps[i] = gap;
       if (gaps[i] > gaps[farthest]) farthest = i;
     }
+    least = Math.sqrt(gaps[farthest]);
     // With every candidate taken, go round them again.
-    chosen.push(candidates[gaps[farthest] > 0 ? farthest : chosen.length % candidates.length]);
+    points.push(candidates[last = least > 0 ? farthest : points.length % candidates.length]);
   }
-  return chosen;
+  return { points, least };
 }
 
 function ordered(points: Point[], dimensions: number): Spread {
-  let least = Infinity, most = -1, first = points[0];
-  points.forEach((p, index) => {
-    for (let other = 0; other < index; other++) {
-      const apart = distance(p, points[other], dimensions);
-      least = Math.min(least, apart);
-      if (apart > most) [most, first] = [apart, points[other]];
+  const packed = new PackedPoints(points, dimensions);
+  let most = -1, first = 0;
+  for (let a = 0; a < points.length; a++) {
+    for (let b = 0; b < a; b++) {
+      const gap = packed.squared(a, b);
+      if (gap <= most) continue;
+      most = gap;
+      first = b;
     }
-  });
-  return { points: farthestFirst(points, first, points.length, dimensions), least };
+  }
+  return farthestFirst(points, first, points.length, dimensions);
 }

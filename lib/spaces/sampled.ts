@@ -60,6 +60,7 @@ export function spaceOfViews(
     split,
     snap,
     random: (random) => points[randomIndex(random, points.length)],
+    samples: points,
     members: isList ? points : undefined,
   };
 }
@@ -74,7 +75,8 @@ function tightCell(points: readonly Point[], dimensions: number, depth: number):
   let center = points[0];
   if (points.length === 1) return { center, radius: 0, low: center, high: center, depth, points };
   const low = center.slice(), high = center.slice();
-  for (const point of points) {
+  for (let index = 1; index < points.length; index++) {
+    const point = points[index];
     for (let axis = 0; axis < point.length; axis++) {
       if (point[axis] < low[axis]) low[axis] = point[axis];
       if (point[axis] > high[axis]) high[axis] = point[axis];
@@ -82,15 +84,15 @@ function tightCell(points: readonly Point[], dimensions: number, depth: number):
   }
   const middle = low.map((from, axis) => (from + high[axis]) / 2);
   let offCenter = Infinity, radius = 0;
-  for (const point of points) {
-    const gap = gapInView(point, middle, 0, dimensions);
+  for (let index = 0; index < points.length; index++) {
+    const gap = gapInView(points[index], middle, 0, dimensions);
     if (gap >= offCenter) continue;
-    center = point;
+    center = points[index];
     offCenter = gap;
   }
-  for (const point of points) {
-    for (let view = 0; view < point.length; view += dimensions) {
-      radius = Math.max(radius, gapInView(point, center, view, dimensions));
+  for (let index = 0; index < points.length; index++) {
+    for (let view = 0; view < center.length; view += dimensions) {
+      radius = Math.max(radius, gapInView(points[index], center, view, dimensions));
     }
   }
   return { center, radius, low, high, depth, points };

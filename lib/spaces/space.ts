@@ -32,6 +32,8 @@ export interface ColorSpace {
   snap(position: Point): Point;
   /** A random member. */
   random(random: Random): Point;
+  /** The members that its cells hold, when they are listed. */
+  readonly samples?: readonly Point[];
   /** Every member, when they are a short list with nothing in between. */
   readonly members?: readonly Point[];
   /** The best known spread of `count` members, when one is stored. */
@@ -44,6 +46,10 @@ export interface ColorSpace {
  * closest.
  */
 export function distance(p: Point, q: Point, dimensions: number): number {
+  if (p.length === 3 && dimensions === 3) {
+    const x = p[0] - q[0], y = p[1] - q[1], z = p[2] - q[2];
+    return Math.sqrt(x * x + y * y + z * z);
+  }
   let least = Infinity;
   for (let view = 0; view < p.length; view += dimensions) {
     let sum = 0;

@@ -1,5 +1,13 @@
 /** Spaces whose members are colours exactly as they will be written: 8 bits a channel. */
-import { clip, fromLinear, luminance, luminanceAt, type Rgb, toLinear } from "../color/convert.ts";
+import {
+  bitsToRgb,
+  clip,
+  fromLinear,
+  luminance,
+  luminanceAt,
+  type Rgb,
+  toLinear,
+} from "../color/convert.ts";
 import { spaceOfViews } from "./sampled.ts";
 import type { ColorSpace, Point } from "./space.ts";
 
@@ -23,50 +31,71 @@ export interface Solid {
  * pressed into the range of lightness; `snap` reaches all the others.
  */
 export function solidSpace(solid: Solid, metric: Metric, steps: number): ColorSpace {
-  const fit = fitter(solid);
-  const [from, to] = solid.channels;
-  const levels = Array.from(
-    { length: steps + 1 },
-    (_, i) => (from + (to - from) * i / steps) / 255,
-  );
+  const { side, fit } = limitsOf(solid), [from, to] = solid.channels;
+  const levelAt = (step: number): number => Math.round(from + (to - from) * step / steps);
   const grid = new Map<number, Point>();
-  for (const r of levels) {
-    for (const g of levels) {
-      for (const b of levels) {
-        const rgb = fit([r, g, b]);
-        grid.set((rgb[0] * 256 + rgb[1]) * 256 + rgb[2], metric.point(rgb));
-      }
-    }
+  for (let index = 0; index < (steps + 1) ** 3; index++) {
+    const r = levelAt(Math.floor(index / (steps + 1) ** 2));
+    const g = levelAt(Math.floor(index / (steps + 1)) % (steps + 1));
+    const b = levelAt(index % (steps + 1)), beyond = side(r, g, b);
+    // Pressing moves a colour towards a corner of the cube, so the far faces give all that it can.
+    if (beyond > 0 ? Math.max(r, g, b) < to : beyond < 0 && Math.min(r, g, b) > from) continue;
+    const bits = fit(r, g, b);
+    grid.set(bits, metric.point(bitsToRgb(bits)));
   }
   return {
     ...spaceOfViews([...grid.values()], 3, false),
-    snap: (position) => metric.point(fit(metric.rgb(position))),
+    snap(position): Point {
+      const rgb = clip(metric.rgb(position), from / 255, to / 255);
+      const bits = fit(
+        Math.round(255 * rgb[0]),
+        Math.round(255 * rgb[1]),
+        Math.round(255 * rgb[2]),
+      );
+      return metric.point(bitsToRgb(bits));
+    },
   };
 }
 
-/** Returns a function that moves any colour to an 8-bit colour of the solid. */
-function fitter({ channels, lightness }: Solid): (rgb: Rgb) => Rgb {
-  const [darkest, lightest] = channels.map((channel) => channel / 255);
-  const linearLevels = Array.from({ length: 256 }, (_, level) => toLinear([level / 255, 0, 0])[0]);
+/** Both take channels that are whole numbers within the solid's range. */
+interface Limits {
+  /** 1 for a colour that is too light, −1 for one too dark, and otherwise 0. */
+  side(r: number, g: number, b: number): number;
+  /** Moves a colour into the range of lightness, and returns it as 0xrrggbb. */
+  fit(r: number, g: number, b: number): number;
+}
+
+function limitsOf({ channels, lightness }: Solid): Limits {
+  const linear = new Float64Array(256).map((_, level) => toLinear([level / 255, 0, 0])[0]);
   const [lowY, highY] = lightness.map(luminanceAt);
   // Rounding away from a limit moves L by up to 0.4, which a very narrow range has no room for.
   const narrow = lightness[1] - lightness[0] < 0.5;
-  const quantize = (rgb: Rgb, round: (level: number) => number): Rgb =>
-    clip(rgb.map((channel) => round(255 * channel) / 255), darkest, lightest);
-  const linearOf = (rgb: Rgb): Rgb => rgb.map((channel) => linearLevels[Math.round(255 * channel)]);
 
-  return (color) => {
-    const rgb = quantize(color, Math.round), linear = linearOf(rgb), y = luminance(linear);
-    if (lowY <= y && y <= highY) return rgb;
+  function side(r: number, g: number, b: number): number {
+    const y = luminance([linear[r], linear[g], linear[b]]);
+    return y > highY + 1e-12 ? 1 : y < lowY - 1e-12 ? -1 : 0;
+  }
+
+  function fit(r: number, g: number, b: number): number {
+    const beyond = side(r, g, b);
+    if (beyond === 0) return r << 16 | g << 8 | b;
     // Luminance is linear in linear RGB, so a mix with the darkest or lightest gray hits it exactly.
-    const [goal, gray] = y > highY
-      ? [highY, linearLevels[channels[0]]]
-      : [lowY, linearLevels[channels[1]]];
-    const share = Math.min((y - goal) / (y - gray), 1);
-    const mixed = fromLinear(linear.map((channel) => channel + share * (gray - channel)));
-    const rounded = quantize(mixed, Math.round), reached = luminance(linearOf(rounded));
-    if (narrow || (lowY <= reached && reached <= highY)) return rounded;
-    // The 1e-6 keeps a channel that did not move from being rounded a whole level away.
-    return quantize(mixed, y > highY ? (v) => Math.floor(v + 1e-6) : (v) => Math.ceil(v - 1e-6));
-  };
+    const y = luminance([linear[r], linear[g], linear[b]]);
+    const gray = linear[channels[beyond > 0 ? 0 : 1]];
+    const share = Math.min(Math.abs((y - (beyond > 0 ? highY : lowY)) / (y - gray)), 1);
+    const mixed = fromLinear([
+      linear[r] + share * (gray - linear[r]),
+      linear[g] + share * (gray - linear[g]),
+      linear[b] + share * (gray - linear[b]),
+    ]);
+    // Round to the nearest level, or else away from the limit.
+    for (let shift = 0;; shift = -0.499999 * beyond) {
+      r = Math.round(255 * mixed[0] + shift);
+      g = Math.round(255 * mixed[1] + shift);
+      b = Math.round(255 * mixed[2] + shift);
+      if (narrow || shift !== 0 || side(r, g, b) === 0) return r << 16 | g << 8 | b;
+    }
+  }
+
+  return { side, fit };
 }
