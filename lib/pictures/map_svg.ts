@@ -28,13 +28,16 @@ export const LINE_HEIGHT = 1.15;
 
 const SEA = "#eef4f9", MARGIN = 12;
 
-/** About how wide a line of Helvetica is, as a multiple of its size. */
+/** On a strong middle tone, white reads better than black before WCAG's ratio says so, at 4.6. */
+const WHITE_FROM = 4;
+
+/** About how wide a line of bold Helvetica is, as a multiple of its size. */
 export function textWidth(text: string): number {
   let width = 0;
   for (const character of text) {
     if (character >= "\u2e80" || /[MWmw@%]/.test(character)) width += 0.95;
-    else if (/[fijlrtI .,:;'!|()-]/.test(character)) width += 0.3;
-    else width += character === character.toLowerCase() ? 0.56 : 0.7;
+    else if (/[fijlrtI .,:;'!|()-]/.test(character)) width += 0.33;
+    else width += character === character.toLowerCase() ? 0.59 : 0.73;
   }
   return width;
 }
@@ -70,9 +73,10 @@ export function mapSvg(picture: MapPicture, fills: readonly string[], sea: strin
     `<g fill-rule="evenodd" stroke="#333333" stroke-width="${border}">`,
     ...regions,
     "</g>",
-    lines && `<path d="${lines}" fill="none" stroke="#000000" stroke-opacity="0.16" ` +
+    lines && `<path d="${lines}" fill="none" stroke="#000000" stroke-opacity="0.25" ` +
       `stroke-width="0.6" pointer-events="none"/>`,
-    `<g font-family="Helvetica,Arial,sans-serif" text-anchor="middle" pointer-events="none">`,
+    `<g font-family="Helvetica,Arial,sans-serif" font-weight="bold" text-anchor="middle" ` +
+    `pointer-events="none">`,
     ...labels.map((label) => text(label, fills[label.region], roads.length > 0)),
     text(footer, sea, false),
     "</g>\n</g>\n</svg>\n",
@@ -95,11 +99,13 @@ function outline(ring: Ring): string {
 /** Black or white, whichever shows better. A halo of the fill keeps edges out of the letters. */
 function text(label: Omit<MapLabel, "region">, fill: string, halo: boolean): string {
   const { lines, x, y, size } = label;
-  const ink = contrast(fill, "#000000") >= contrast(fill, "#ffffff") ? "#000000" : "#ffffff";
-  const stroke = ` stroke="${fill}" stroke-width="${short(size / 5)}" paint-order="stroke"`;
+  const ink = contrast(fill, "#ffffff") >= WHITE_FROM ? "#ffffff" : "#000000";
+  const stroke = halo
+    ? ` stroke="${fill}" stroke-width="${short(size / 4)}" paint-order="stroke"`
+    : "";
   return lines.map((line, at) => {
     const baseline = y + size * (0.35 + (at - (lines.length - 1) / 2) * LINE_HEIGHT);
     return `<text x="${short(x)}" y="${short(baseline)}" font-size="${short(size)}" ` +
-      `fill="${ink}"${halo ? stroke : ""}>${escapeMarkup(line)}</text>`;
+      `fill="${ink}"${stroke}>${escapeMarkup(line)}</text>`;
   }).join("\n");
 }
