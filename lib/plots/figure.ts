@@ -16,7 +16,7 @@ const CONFIG = {
     titleLimit: 320,
     offset: 20,
     gradientLength: 150,
-    layout: { right: { margin: 16 } },
+    layout: { right: { direction: "vertical", margin: 16 } },
   },
   text: { fontSize: 12 },
   view: { stroke: "#888" },
@@ -46,4 +46,9 @@ export function rowsOf(rows: readonly object[]): Plot {
   const short = (_: string, value: unknown): unknown =>
     typeof value === "number" ? +value.toPrecision(6) : value;
   return { values: JSON.stringify(rows, short), format: { type: "json" } };
+}
+
+/** A field that holds the value to draw with, and needs no key. */
+export function literal(field: string, type = "nominal"): Plot {
+  return { field, type, scale: null };
 }

@@ -6,3 +6,7 @@ export { gapPlot, history, linePlot } from "./lines.ts";
 export { quadtreePlot, sliderPlot } from "./quadtree.ts";
 export { plotToSvg } from "./render.ts";
 export { table } from "./table.ts";
+export { gamutSlicePlot, palettePlot, styleSpacePlot, swatchPlot } from "./colors.ts";
+export { networkPlot } from "./network.ts";
+export { octreePlot } from "./octree.ts";
+export { stripPlot } from "./strip.ts";

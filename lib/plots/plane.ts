@@ -14,7 +14,8 @@ export interface PlaneOptions {
   size?: number;
 }
 
-const STAR = "M0,-1.3L.31,-.42L1.24,-.4L.49,.16L.76,1.05L0,.52L-.76,1.05L-.49,.16L-1.24,-.4" +
+export const STAR =
+  "M0,-1.3L.31,-.42L1.24,-.4L.49,.16L.76,1.05L0,.52L-.76,1.05L-.49,.16L-1.24,-.4" +
   "L-.31,-.42Z";
 
 /** Each kind of mark has a shape or a lightness of its own, so that hue is never the only clue. */

@@ -1,0 +1,80 @@
+/** Small drawings in d3's node-link form, and their collision graphs in the same form. */
+import { findCollisions } from "../collisions/find.ts";
+import { ClarifyError, shown } from "../errors.ts";
+import type { CollisionOptions } from "../options.ts";
+import type { Look } from "../paint/edges.ts";
+import { forEachPair } from "../search/graph.ts";
+
+type Id = string | number;
+
+export interface Link extends Look {
+  source: Id;
+  target: Id;
+}
+
+/** A drawing with straight edges. y grows downwards. */
+export interface Network {
+  nodes: { id: Id; x: number; y: number; color?: string }[];
+  links: Link[];
+}
+
+/**
+ * A drawing whose nodes have one-letter names, so that an edge is written as two letters.
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert";
+ * const fork = sketch({ A: [0, 0], B: [100, 0], C: [100, 9] }, "AB AC");
+ * deepStrictEqual(collisions(fork), [["A–B", "A–C"]]);
+ * ```
+ */
+export function sketch(places: Record<string, readonly number[]>, edges: string): Network {
+  return {
+    nodes: Object.entries(places).map(([id, [x, y]]) => ({ id, x, y })),
+    links: (edges.match(/\S\S/g) ?? []).map(([source, target]) => ({ source, target })),
+  };
+}
+
+export function edgeName({ source, target }: Link): string {
+  return `${source}–${target}`;
+}
+
+/** The place in `nodes` of each link's two ends. */
+export function endsOf({ nodes, links }: Network): [tail: number, head: number][] {
+  const places = new Map(nodes.map(({ id }, at) => [id, at]));
+  return links.map((link) => {
+    const tail = places.get(link.source), head = places.get(link.target);
+    if (tail !== undefined && head !== undefined) return [tail, head];
+    const missing = tail === undefined ? link.source : link.target;
+    throw new ClarifyError(`the edge ${edgeName(link)} names ${shown(missing)}, which is no node`);
+  });
+}
+
+/** The pairs of edges that collide, by name. */
+export function collisions(network: Network, options: CollisionOptions = {}): [string, string][] {
+  const { nodes, links } = network, ends = endsOf(network), pairs: [string, string][] = [];
+  const graph = findCollisions({
+    x: Float64Array.from(nodes, ({ x }) => x),
+    y: Float64Array.from(nodes, ({ y }) => y),
+    tails: Int32Array.from(ends, ([tail]) => tail),
+    heads: Int32Array.from(ends, ([, head]) => head),
+  }, options);
+  forEachPair(graph, (a, b) => pairs.push([edgeName(links[a]), edgeName(links[b])]));
+  return pairs;
+}
+
+/** A copy in which each edge takes the look that `lookOf` gives for its name. */
+export function withLooks(network: Network, lookOf: (name: string) => Look | undefined): Network {
+  return {
+    ...network,
+    links: network.links.map((link) => ({ ...link, ...lookOf(edgeName(link)) })),
+  };
+}
+
+/** A copy in which the named edges are thick and black, and the others thin and pale. */
+export function highlight(network: Network, names: readonly string[]): Network {
+  return withLooks(
+    network,
+    (name) =>
+      names.includes(name) ? { color: "#000000", width: 2 } : { color: "#c3c8ce", width: 0.6 },
+  );
+}
