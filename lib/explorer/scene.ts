@@ -16,9 +16,9 @@ function scaled(length: number): number {
 export function axesSvg(): string {
   const ticks = [0, 0.3, 0.6, 0.9].map((at) => {
     const [x, y] = toScreen([at, at]);
-    return `<text x="${x}" y="106.5">${at}</text><text x="-5.5" y="${y + 1.2}">${at}</text>`;
+    return `<text x="${x}" y="106.5">${at}</text><text x="-6.5" y="${y + 1.2}">${at}</text>`;
   });
-  return `${ticks.join("")}<text x="50" y="106.5">x</text><text x="-5.5" y="51">y</text>`;
+  return `${ticks.join("")}<text x="50" y="106.5">x</text><text x="-6.5" y="51">y</text>`;
 }
 
 export function contoursSvg({ contours: { shades, discs } }: Run): string {
