@@ -43,23 +43,25 @@ export function findCollisions(
     if (open(other)) add(other, Infinity);
   };
 
+  function findContacts(s: number): void {
+    const tail = tails[edge], head = heads[edge], { found } = index;
+    index.query(s, rules, anyRouted);
+    for (let at = 0; at < found.length; at++) {
+      const t = found.data[at], other = owners[t];
+      if (!open(other)) continue;
+      const adjacent = tails[other] === tail || tails[other] === head ||
+        heads[other] === tail || heads[other] === head;
+      add(other, contact(segments, s, t, adjacent, rules));
+    }
+  }
+
   for (; edge < count; edge++) {
     if (edge % 1024 === 1023) options.onProgress?.({ stage: "collisions", fraction: edge / count });
     if (first[edge] === first[edge + 1]) continue;
-    const tail = tails[edge], head = heads[edge];
     fans.forEachSharp(2 * edge, collide);
     fans.forEachSharp(2 * edge + 1, collide);
-    if (tail === head && rules.angle > 0) loops.forEachNested(edge, collide);
-    for (let s = first[edge]; s < first[edge + 1]; s++) {
-      index.query(s, rules, anyRouted);
-      for (let at = 0; at < index.found.length; at++) {
-        const t = index.found.data[at], other = owners[t];
-        if (!open(other)) continue;
-        const adjacent = tails[other] === tail || tails[other] === head ||
-          heads[other] === tail || heads[other] === head;
-        add(other, contact(segments, s, t, adjacent, rules));
-      }
-    }
+    if (tails[edge] === heads[edge] && rules.angle > 0) loops.forEachNested(edge, collide);
+    for (let s = first[edge]; s < first[edge + 1]; s++) findContacts(s);
   }
   return graphFromPairs(count, pairs.view());
 }

@@ -1,5 +1,11 @@
-/** Halving a curve, and then joining straight runs, each move it by at most this many points. */
-const TOLERANCE = 0.1;
+/** The polyline strays from its curve by at most this many points: under a third of a thin line. */
+export const TOLERANCE = 0.3;
+
+/** Joining straight runs may use up this much of it, and halving the curve has the rest. */
+const JOINING = 0.1;
+
+/** A cubic strays from its chord by at most 3/4 of what its control points do. */
+const CONTROL_SLACK = (TOLERANCE - JOINING) / 0.75;
 
 /** Nor does its direction stray by more than 2°, unless the piece is too short to see. */
 const TURN = Math.tan(2 * Math.PI / 180), TOO_SHORT = 1;
@@ -21,12 +27,11 @@ export function flatten(controls: number[], before?: number[], after?: number[])
 function cubic(points: number[], line: number[], depth: number): void {
   const [x0, y0, x1, y1, x2, y2, x3, y3] = points;
   const dx = x3 - x0, dy = y3 - y0, length = Math.sqrt(dx * dx + dy * dy);
-  const allowed = length < TOO_SHORT ? TOLERANCE : Math.min(TOLERANCE, TURN * length / 3);
+  const allowed = length < TOO_SHORT ? CONTROL_SLACK : Math.min(CONTROL_SLACK, TURN * length / 3);
   const near = (x: number, y: number): boolean => {
     const share = length && Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / length ** 2));
     return (x - x0 - share * dx) ** 2 + (y - y0 - share * dy) ** 2 <= allowed * allowed;
   };
-  // A curve lies within the hull of its control points.
   if (depth === MOST_HALVINGS || (near(x1, y1) && near(x2, y2))) return void line.push(x3, y3);
   const ax = (x0 + x1) / 2, ay = (y0 + y1) / 2, bx = (x1 + x2) / 2, by = (y1 + y2) / 2;
   const cx = (x2 + x3) / 2, cy = (y2 + y3) / 2;
@@ -45,8 +50,8 @@ function straightened(line: number[]): number[] {
     const ax = line[at] - x, ay = line[at + 1] - y;
     const bx = line[at + 2] - line[at], by = line[at + 3] - line[at + 1];
     const area = Math.abs(ax * by - ay * bx), ahead = ax * bx + ay * by;
-    const stray = area && area / Math.hypot(ax + bx, ay + by);
-    if (ahead >= 0 && area <= TURN / 2 * ahead && spent + stray <= TOLERANCE) spent += stray;
+    const stray = area && area / Math.sqrt((ax + bx) ** 2 + (ay + by) ** 2);
+    if (ahead >= 0 && area <= TURN / 2 * ahead && spent + stray <= JOINING) spent += stray;
     else {
       kept.push(line[at], line[at + 1]);
       spent = 0;

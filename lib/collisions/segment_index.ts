@@ -6,17 +6,25 @@
  */
 import { Growable } from "../growable.ts";
 import { CLOSE, type Rules } from "./conditions.ts";
+import {
+  BIN,
+  BINS,
+  HIGH_TURN,
+  HIGH_U,
+  HIGH_V,
+  LOW_TURN,
+  LOW_U,
+  LOW_V,
+  Probe,
+  SIZE,
+  STRIDE,
+} from "./probe.ts";
 import type { Segments } from "./segments.ts";
 
-const BINS = 12, BIN = Math.PI / BINS;
 const LEAF_SIZE = 8;
 
 /** Segments whose lengths differ by more than this factor are put in different subtrees. */
 const LENGTH_RATIO = 16;
-
-/** A node's numbers: its box in u and v, its range of directions, and its least `sizes` value. */
-const LOW_U = 0, HIGH_U = 1, LOW_V = 2, HIGH_V = 3, LOW_TURN = 4, HIGH_TURN = 5, SIZE = 6;
-const STRIDE = 7;
 
 /** Covers rounding, in angles and relative to coordinates. */
 const MARGIN = 1e-7;
@@ -34,6 +42,7 @@ export class SegmentIndex {
   private readonly nodes: Growable<Float64Array> = new Growable(Float64Array);
   /** For each node: the node after its subtree, and its range of `order`. */
   private readonly links: Growable<Int32Array> = new Growable(Int32Array);
+  private readonly probe = new Probe();
   private readonly roots = new Int32Array(BINS + 1);
 
   /** `sizes` has a number for each edge; a query finds only edges of no greater size than its own. */
@@ -71,46 +80,32 @@ export class SegmentIndex {
 
   /** Fills `found` with a superset of the segments, of edges no larger, that have contact with `s`. */
   query(s: number, rules: Rules, anyRouted: boolean): void {
-    const { ends, owners } = this.segments, { items, order, found } = this, a = 4 * s;
-    const nodes = this.nodes.data, links = this.links.data, size = this.sizes[owners[s]];
-    const narrow = (anyRouted ? rules.sideAngle : rules.parallelAngle) + MARGIN;
-    const wide = Math.max(rules.angle + MARGIN, narrow);
-    const touching = 1e-12 * (Math.abs(ends[a]) + Math.abs(ends[a + 1]) + size);
-    const near = Math.max(CLOSE * size, anyRouted ? rules.gap : 0) * (1 + MARGIN) + touching;
-    found.length = 0;
+    const { ends, owners } = this.segments, a = 4 * s, size = this.sizes[owners[s]];
+    const { probe } = this;
+    probe.size = size;
+    probe.narrow = (anyRouted ? rules.sideAngle : rules.parallelAngle) + MARGIN;
+    probe.wide = Math.max(rules.angle + MARGIN, probe.narrow);
+    probe.touching = 1e-12 * (Math.abs(ends[a]) + Math.abs(ends[a + 1]) + size);
+    probe.near = Math.max(CLOSE * size, anyRouted ? rules.gap : 0) * (1 + MARGIN) + probe.touching;
+    this.found.length = 0;
 
     for (let bin = 0; bin < BINS; bin++) {
       let turn = this.directions[s] - (bin + 0.5) * BIN;
-      turn -= Math.PI * Math.round(turn / Math.PI);
-      if (Math.abs(turn) > wide + BIN / 2) continue;
-      // Directions repeat after π, so very wide angles would need two ranges: take them all.
-      const slack = Math.abs(turn) > Math.PI / 2 - BIN / 2 ? BIN : 0;
-      const cos = COS[bin], sin = SIN[bin];
-      const u0 = ends[a] * cos + ends[a + 1] * sin, u1 = ends[a + 2] * cos + ends[a + 3] * sin;
-      const v0 = ends[a + 1] * cos - ends[a] * sin, v1 = ends[a + 3] * cos - ends[a + 2] * sin;
-      const lowU = Math.min(u0, u1), highU = Math.max(u0, u1);
-      const lowV = Math.min(v0, v1), highV = Math.max(v0, v1);
-      const normalU = -Math.sin(turn), normalV = Math.cos(turn);
+      if (Math.abs(turn) > Math.PI / 2) turn -= Math.sign(turn) * Math.PI;
+      if (Math.abs(turn) > probe.wide + BIN / 2) continue;
+      probe.turnTo(ends, a, turn, COS[bin], SIN[bin]);
+      this.walk(this.roots[bin], this.roots[bin + 1]);
+    }
+  }
 
-      const misses = (boxes: Float64Array, at: number): boolean => {
-        const off = Math.max(boxes[at + LOW_TURN] - turn, turn - boxes[at + HIGH_TURN]) - slack;
-        if (off > wide || boxes[at + SIZE] > size) return true;
-        const reach = off > narrow ? touching : near;
-        const left = boxes[at + LOW_U], right = boxes[at + HIGH_U];
-        const bottom = boxes[at + LOW_V], top = boxes[at + HIGH_V];
-        return bottom - reach > highV || top + reach < lowV ||
-          left - reach > highU || right + reach < lowU ||
-          Math.abs((left + right - 2 * u0) * normalU + (bottom + top - 2 * v0) * normalV) >
-            (right - left) * Math.abs(normalU) + (top - bottom) * normalV + 2 * reach;
-      };
-
-      for (let node = this.roots[bin], end = this.roots[bin + 1]; node < end;) {
-        const after = links[3 * node];
-        if (misses(nodes, STRIDE * node)) node = after;
-        else if (++node === after) {
-          for (let at = links[3 * node - 2]; at < links[3 * node - 1]; at++) {
-            if (!misses(items, STRIDE * at)) found.push(order[at]);
-          }
+  private walk(root: number, end: number): void {
+    const { items, order, found, probe } = this, nodes = this.nodes.data, links = this.links.data;
+    for (let node = root; node < end;) {
+      const after = links[3 * node];
+      if (probe.misses(nodes, STRIDE * node)) node = after;
+      else if (++node === after) {
+        for (let at = links[3 * node - 2]; at < links[3 * node - 1]; at++) {
+          if (!probe.misses(items, STRIDE * at)) found.push(order[at]);
         }
       }
     }
@@ -159,7 +154,6 @@ export class SegmentIndex {
 
   /** Reorders the items from `left` to `right` so that those before `rank` have the lowest keys. */
   private select(keys: Float64Array, left: number, right: number, rank: number): void {
-    const { items, order } = this;
     while (left < right) {
       const pivot = keys[left + Math.floor((right - left) * 0.381966)];
       let i = left, j = right;
@@ -167,22 +161,24 @@ export class SegmentIndex {
         while (keys[i] < pivot) i++;
         while (keys[j] > pivot) j--;
         if (i > j) break;
-        const key = keys[i], segment = order[i];
-        keys[i] = keys[j];
-        keys[j] = key;
-        order[i] = order[j];
-        order[j] = segment;
-        for (let field = 0; field < STRIDE; field++) {
-          const value = items[STRIDE * i + field];
-          items[STRIDE * i + field] = items[STRIDE * j + field];
-          items[STRIDE * j + field] = value;
-        }
-        i++;
-        j--;
+        this.swap(keys, i++, j--);
       }
       if (rank <= j) right = j;
       else if (rank >= i) left = i;
       else return;
+    }
+  }
+
+  private swap(keys: Float64Array, i: number, j: number): void {
+    const { items, order } = this, key = keys[i], segment = order[i];
+    keys[i] = keys[j];
+    keys[j] = key;
+    order[i] = order[j];
+    order[j] = segment;
+    for (let field = 0; field < STRIDE; field++) {
+      const value = items[STRIDE * i + field];
+      items[STRIDE * i + field] = items[STRIDE * j + field];
+      items[STRIDE * j + field] = value;
     }
   }
 }

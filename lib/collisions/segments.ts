@@ -28,8 +28,8 @@ export function segmentsOf(drawing: Drawing): Segments {
   const leaving = new Float64Array(4 * count);
 
   function add(edge: number, x0: number, y0: number, x1: number, y1: number): void {
-    const length = Math.hypot(x1 - x0, y1 - y0);
-    if (!(length > 0)) return;
+    const length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+    if (!(length > 0 && length < Infinity)) return;
     ends.push(x0);
     ends.push(y0);
     ends.push(x1);
@@ -53,22 +53,28 @@ export function segmentsOf(drawing: Drawing): Segments {
     lengths.data[at >> 2] = Math.hypot(data[other] - x[node], data[other + 1] - y[node]);
   }
 
-  for (let edge = 0; edge < count; edge++) {
-    const tail = tails[edge], head = heads[edge], route = drawing.route?.(edge);
-    const loose: number[] = []; // where in `ends` each piece starts and stops
-    if (!route) add(edge, x[tail], y[tail], x[head], y[head]);
-    for (const piece of route?.pieces ?? []) {
+  /** Returns where in `ends` each piece starts and stops. */
+  function addPieces(edge: number, pieces: number[][]): number[] {
+    const loose: number[] = [];
+    for (const piece of pieces) {
       const from = ends.length;
       for (let i = 2; i < piece.length; i += 2) {
         add(edge, piece[i - 2], piece[i - 1], piece[i], piece[i + 1]);
       }
       if (ends.length > from) loose.push(from, ends.length - 2);
     }
+    return loose;
+  }
+
+  for (let edge = 0; edge < count; edge++) {
+    const tail = tails[edge], head = heads[edge], route = drawing.route?.(edge);
+    const loose = route && addPieces(edge, route.pieces);
+    if (!route) add(edge, x[tail], y[tail], x[head], y[head]);
     checkLimit("line segments", first[edge + 1] = owners.length);
     if (first[edge + 1] === first[edge]) continue;
     routed[edge] = route ? 1 : 0;
     let atTail = 4 * first[edge], atHead = ends.length - 2;
-    if (route && tail !== head) [atTail, atHead] = nearestEnds(ends.data, loose, drawing, edge);
+    if (loose && tail !== head) [atTail, atHead] = nearestEnds(ends.data, loose, drawing, edge);
     const join = route !== undefined && !route.cutShort && tail !== head;
     attach(4 * edge, tail, atTail, join);
     attach(4 * edge + 2, head, atHead, join);

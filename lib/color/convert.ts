@@ -6,7 +6,7 @@ import {
   convertRgbToLab65,
   convertRgbToLrgb,
 } from "culori/fn";
-import type { Point } from "../spaces/space.ts";
+import { distance, type Point } from "../spaces/space.ts";
 
 /** Red, green and blue, each from 0 to 1 inside the gamut. */
 export type Rgb = readonly number[];
@@ -69,7 +69,7 @@ export function inGamut(lab: Point): boolean {
   const rgb = labToRgb(lab), clipped = clip(rgb);
   if (rgb[0] === clipped[0] && rgb[1] === clipped[1] && rgb[2] === clipped[2]) return true;
   const back = rgbToLab(clipped);
-  return Math.hypot(back[0] - lab[0], back[1] - lab[1], back[2] - lab[2]) <= 0.02;
+  return distance(back, lab, 3) <= 0.02;
 }
 
 /** The relative luminance Y of a linear RGB colour. */

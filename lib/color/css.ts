@@ -15,6 +15,7 @@ import {
 
 /** A CSS colour as `#rrggbb`, with its opacity from 0 to 1; undefined when the text is no colour. */
 export function parseCss(css: string): { hex: string; opacity: number } | undefined {
+  if (/^#[0-9a-f]{6}$/.test(css)) return { hex: css, opacity: 1 }; // spares setting culori up
   for (const mode of [modeRgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3]) {
     useMode(mode);
   }

@@ -21,7 +21,7 @@ export interface Backdrop {
 }
 
 export function backdropOf(options: ColorOptions, fills = false): Backdrop {
-  const background = solidBackground(options.background ?? "white");
+  const background = solidBackground(options.background ?? "#ffffff");
   const dark = isDark(background);
   return {
     background,

@@ -1,6 +1,6 @@
 import { hexToLab } from "../color/convert.ts";
 import type { Report } from "../report.ts";
-import { type ConflictGraph, forEachPair } from "../search/graph.ts";
+import type { ConflictGraph } from "../search/graph.ts";
 import { distance, type Point } from "../spaces/space.ts";
 
 export type Figures = Pick<Report, "cdiff" | "meanCdiff" | "alike">;
@@ -19,22 +19,33 @@ export function measure(
   const points = colors.map((color) =>
     located.get(color) ?? located.set(color, [color].flat().map((one) => locate(one))).get(color)!
   );
-  const nearest = new Float64Array(graph.size).fill(Infinity);
-  let alike = 0;
-  forEachPair(graph, (a, b, weight) => {
-    let apart = Infinity;
-    for (const p of points[a]) {
-      for (const q of points[b]) apart = Math.min(apart, weight * distance(p, q, dimensions));
+  const { size, offsets, neighbors, weights } = graph;
+  let least = Infinity, sum = 0, count = 0, alikeEnds = 0;
+
+  function nearestTo(node: number): number {
+    let nearest = Infinity;
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      const apart = gapBetween(points[node], points[neighbors[at]], dimensions);
+      if (apart === 0) alikeEnds++;
+      nearest = Math.min(nearest, weights ? weights[at] * apart : apart);
     }
-    if (apart === 0) alike++;
-    nearest[a] = Math.min(nearest[a], apart);
-    nearest[b] = Math.min(nearest[b], apart);
-  });
-  const values = nearest.filter((apart) => apart < Infinity);
-  if (!values.length) return { cdiff: null, meanCdiff: null, alike };
-  return {
-    cdiff: values.reduce((a, b) => Math.min(a, b)),
-    meanCdiff: values.reduce((a, b) => a + b) / values.length,
-    alike,
-  };
+    return nearest;
+  }
+
+  for (let node = 0; node < size; node++) {
+    const nearest = nearestTo(node);
+    if (nearest === Infinity) continue;
+    least = Math.min(least, nearest);
+    sum += nearest;
+    count++;
+  }
+  if (!count) return { cdiff: null, meanCdiff: null, alike: 0 };
+  return { cdiff: least, meanCdiff: sum / count, alike: alikeEnds / 2 };
+}
+
+function gapBetween(these: Point[], those: Point[], dimensions: number): number {
+  if (these.length === 1 && those.length === 1) return distance(these[0], those[0], dimensions);
+  let gap = Infinity;
+  for (const p of these) for (const q of those) gap = Math.min(gap, distance(p, q, dimensions));
+  return gap;
 }

@@ -43,16 +43,20 @@ export function anneal(
     gaps.fill(Infinity);
     let least = Infinity;
     for (let node = 0; node < size; node++) {
-      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-        const other = neighbors[at];
-        if (other < node) continue;
-        const gap = packed.squared(node, other) * (weights ? weights[at] * weights[at] : 1);
-        if (gap < gaps[node]) gaps[node] = gap;
-        if (gap < gaps[other]) gaps[other] = gap;
-      }
+      measurePairsOf(node);
       if (gaps[node] < least) least = gaps[node];
     }
     return Math.sqrt(least);
+  }
+
+  function measurePairsOf(node: number): void {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      const other = neighbors[at];
+      if (other < node) continue;
+      const gap = packed.squared(node, other) * (weights ? weights[at] * weights[at] : 1);
+      if (gap < gaps[node]) gaps[node] = gap;
+      if (gap < gaps[other]) gaps[other] = gap;
+    }
   }
 
   /** The sum of the squared shares by which a node's distances fall short, up to past `limit`. */

@@ -99,36 +99,19 @@ export class FastEmbedder implements Embedder {
 
   /** Searches a cell whose squared bound is `bound`. Its parent's live sites are `from` to `to`. */
   private visit(cell: number, bound: number, from: number, to: number, depth: number): void {
-    if (this.live.length < 2 * to - from) this.live = doubled(this.live, Int32Array);
-    const { table, sites, live } = this;
-    const geometry = table.geometry.data, base = cell * table.stride;
-    let end = to, value = Infinity;
-    for (let at = from; at < to; at++) {
-      const site = live[at], g = base + sites[site + 5] | 0, weight = sites[site + 3];
-      const x = sites[site], y = sites[site + 1], z = sites[site + 2];
-      const outX = Math.abs(x - geometry[g + 3]) - geometry[g + 6];
-      const outY = Math.abs(y - geometry[g + 4]) - geometry[g + 7];
-      const outZ = Math.abs(z - geometry[g + 5]) - geometry[g + 8];
-      const toBox = (outX > 0 ? outX * outX : 0) + (outY > 0 ? outY * outY : 0) +
-        (outZ > 0 ? outZ * outZ : 0);
-      if (weight * toBox * ROUNDING > bound) continue; // some other site is nearer everywhere
-      live[end++] = site;
-      const dx = geometry[g] - x, dy = geometry[g + 1] - y, dz = geometry[g + 2] - z;
-      const toCenter = sites[site + 4] * Math.sqrt(dx * dx + dy * dy + dz * dz);
-      if (toCenter < value) value = toCenter;
-    }
-    if (value >= this.bestValue) this.offer(cell, value);
-
+    const { table } = this;
     if (table.children.data[2 * cell] < 0) table.expand(cell);
     const first = table.children.data[2 * cell], count = table.children.data[2 * cell + 1] - first;
-    this.work += (count + 1) * (end - to);
+    this.tryCenter(cell, from, to);
     if (count === 0) return;
-    const level = 8 * depth;
+    const end = this.keepLive(cell, bound, from, to), level = 8 * depth;
+    this.work += (count + 1) * (end - to);
     if (this.bounds.length <= level) this.bounds = doubled(this.bounds, Float64Array);
+    let waiting = 0;
     for (let child = 0; child < count; child++) {
-      this.bounds[level + child] = this.boundOf(first + child, to, end);
+      if ((this.bounds[level + child] = this.boundOf(first + child, to, end)) >= 0) waiting++;
     }
-    for (;;) {
+    for (; waiting > 0; waiting--) {
       const { bounds } = this;
       let top = 0;
       for (let child = 1; child < count; child++) {
@@ -139,6 +122,46 @@ export class FastEmbedder implements Embedder {
       bounds[level + top] = -1;
       this.visit(first + top, topBound, to, end, depth + 1);
     }
+  }
+
+  /** Of equal values, keeps the one that the paper's first-in-first-out queue meets first. */
+  private tryCenter(cell: number, from: number, to: number): void {
+    const { sites, live, cutoff, table } = this;
+    const geometry = table.geometry.data, base = cell * table.stride, turns = table.turns.data;
+    let value = Infinity;
+    for (let at = from; at < to; at++) {
+      const site = live[at], g = base + sites[site + 5] | 0;
+      const dx = geometry[g] - sites[site], dy = geometry[g + 1] - sites[site + 1];
+      const dz = geometry[g + 2] - sites[site + 2], squared = dx * dx + dy * dy + dz * dz;
+      if (sites[site + 3] * squared < cutoff) return;
+      value = Math.min(value, sites[site + 4] * Math.sqrt(squared));
+    }
+    if (value < this.bestValue) return;
+    if (value === this.bestValue && this.best >= 0 && turns[this.best] < turns[cell]) return;
+    this.best = cell;
+    this.bestValue = value;
+    this.cutoff = value * value * ROUNDING;
+  }
+
+  /** Copies to `to` the sites that can be nearest somewhere in a cell, and returns where they end. */
+  private keepLive(cell: number, bound: number, from: number, to: number): number {
+    if (this.live.length < 2 * to - from) this.live = doubled(this.live, Int32Array);
+    const { table, sites, live } = this;
+    const geometry = table.geometry.data, base = cell * table.stride;
+    let end = to;
+    for (let at = from; at < to; at++) {
+      const site = live[at], g = base + sites[site + 5] | 0;
+      let x = Math.abs(sites[site] - geometry[g + 3]) - geometry[g + 6];
+      let y = Math.abs(sites[site + 1] - geometry[g + 4]) - geometry[g + 7];
+      let z = Math.abs(sites[site + 2] - geometry[g + 5]) - geometry[g + 8];
+      // Twice the part above 0, with no branch to mispredict.
+      x += Math.abs(x);
+      y += Math.abs(y);
+      z += Math.abs(z);
+      live[end] = site;
+      end += +(sites[site + 3] * (x * x + y * y + z * z) * (ROUNDING / 4) <= bound);
+    }
+    return end;
   }
 
   /** No point of a box is farther from a site than the box's opposite corner. Squared. */
@@ -152,19 +175,15 @@ export class FastEmbedder implements Embedder {
       const dy = Math.abs(sites[site + 1] - geometry[g + 4]) + geometry[g + 7];
       const dz = Math.abs(sites[site + 2] - geometry[g + 5]) + geometry[g + 8];
       const far = sites[site + 3] * (dx * dx + dy * dy + dz * dz);
-      if (far < cutoff) return -1;
+      if (far < cutoff) {
+        // What prunes one child often prunes the next.
+        live[at] = live[from];
+        live[from] = site;
+        return -1;
+      }
       if (far < bound) bound = far;
     }
     return bound;
-  }
-
-  /** Of equal values, keeps the one that the paper's first-in-first-out queue meets first. */
-  private offer(cell: number, value: number): void {
-    const turns = this.table.turns.data;
-    if (value === this.bestValue && this.best >= 0 && turns[this.best] < turns[cell]) return;
-    this.best = cell;
-    this.bestValue = value;
-    this.cutoff = value * value * ROUNDING;
   }
 }
 

@@ -33,4 +33,15 @@ export class PackedPoints {
     }
     return least;
   }
+
+  /** Lowers each point's entry in `gaps` to its squared distance from `from`. Returns the highest's. */
+  narrow(gaps: Float64Array, from: number): number {
+    let farthest = 0;
+    for (let index = 0; index < gaps.length; index++) {
+      const gap = this.squared(index, from);
+      if (gap < gaps[index]) gaps[index] = gap;
+      if (gaps[index] > gaps[farthest]) farthest = index;
+    }
+    return farthest;
+  }
 }

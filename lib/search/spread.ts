@@ -21,8 +21,8 @@ export function spread(space: ColorSpace, count: number): Spread {
   const stored = space.storedSpread?.(count);
   if (stored) return ordered(stored, space.dimensions);
   const random = seededRandom(count);
-  const moves = Math.min(1000 * count, (count > 100 ? 6e6 : 1.5e7) / count);
-  const tries = Math.min(Math.max(Math.floor(6e4 / moves), 1), 12);
+  const moves = Math.min(1000 * count, 1.5e7 / count);
+  const tries = Math.min(Math.floor(60 / count), 12);
   let best = searchSpread(space, count, moves, random);
   for (let attempt = 1; attempt < tries; attempt++) {
     const found = searchSpread(space, count, moves, random);
@@ -65,12 +65,7 @@ function farthestFirst(
   const points = [candidates[first]], gaps = new Float64Array(candidates.length).fill(Infinity);
   let least = Infinity;
   for (let last = first; points.length < count;) {
-    let farthest = 0;
-    for (let i = 0; i < gaps.length; i++) {
-      const gap = packed.squared(i, last);
-      if (gap < gaps[i]) gaps[i] = gap;
-      if (gaps[i] > gaps[farthest]) farthest = i;
-    }
+    const farthest = packed.narrow(gaps, last);
     least = Math.sqrt(gaps[farthest]);
     // With every candidate taken, go round them again.
     points.push(candidates[last = least > 0 ? farthest : points.length % candidates.length]);
@@ -80,14 +75,11 @@ function farthestFirst(
 
 function ordered(points: Point[], dimensions: number): Spread {
   const packed = new PackedPoints(points, dimensions);
+  const gaps = new Float64Array(points.length);
   let most = -1, first = 0;
-  for (let a = 0; a < points.length; a++) {
-    for (let b = 0; b < a; b++) {
-      const gap = packed.squared(a, b);
-      if (gap <= most) continue;
-      most = gap;
-      first = b;
-    }
+  for (let index = 0; index < points.length; index++) {
+    const gap = gaps[packed.narrow(gaps.fill(Infinity), index)];
+    if (gap > most) [most, first] = [gap, index];
   }
   return farthestFirst(points, first, points.length, dimensions);
 }

@@ -21,52 +21,36 @@ export function labGamut(
   const levels = Math.floor(highL - lowL) + 1;
   const { firstB, lastB } = runsOfB(lowL, levels);
   const columnOf = (level: number, a: number): number => level * A_COUNT + a - A_MIN;
+  const runs: Runs = { data: new Float64Array(4 * firstB.length), length: 0 };
 
-  /** Calls `visit` with the part of each run that lies in a box. */
-  function forEachRun(
-    low: Point,
-    high: Point,
-    visit: (l: number, a: number, from: number, to: number) => void,
-  ): void {
+  /** The parts of the runs that lie in a box. They last until the next call. */
+  function runsIn(low: Point, high: Point): Runs {
+    runs.length = 0;
     for (let level = Math.round(low[0] - lowL); level <= Math.round(high[0] - lowL); level++) {
-      for (let a = low[1]; a <= high[1]; a++) {
-        const column = columnOf(level, a);
-        const from = Math.max(firstB[column], low[2]), to = Math.min(lastB[column], high[2]);
-        if (from <= to) visit(lowL + level, a, from, to);
-      }
+      addRuns(level, low[1] | 0, high[1] | 0, low[2] | 0, high[2] | 0);
+    }
+    return runs;
+  }
+
+  function addRuns(level: number, lowA: number, highA: number, lowB: number, highB: number): void {
+    const { data } = runs;
+    for (let a = lowA, column = columnOf(level, a); a <= highA; a++, column++) {
+      const from = Math.max(firstB[column], lowB), to = Math.min(lastB[column], highB);
+      if (from > to) continue;
+      data[runs.length++] = lowL + level;
+      data[runs.length++] = a;
+      data[runs.length++] = from;
+      data[runs.length++] = to;
     }
   }
 
-  function closest(low: Point, high: Point, target: Point): Point | undefined {
-    let best: Point | undefined, bestGap = Infinity;
-    forEachRun(low, high, (l, a, from, to) => {
-      const b = Math.min(Math.max(Math.round(target[2]), from), to);
-      const gap = (l - target[0]) ** 2 + (a - target[1]) ** 2 + (b - target[2]) ** 2;
-      if (gap >= bestGap) return;
-      best = [l, a, b];
-      bestGap = gap;
-    });
-    return best;
-  }
-
   function tightCell(boxLow: Point, boxHigh: Point, depth: number): Cell | undefined {
+    if (runsIn(boxLow, boxHigh).length === 0) return undefined;
     const low = [Infinity, Infinity, Infinity], high = [-Infinity, -Infinity, -Infinity];
-    forEachRun(boxLow, boxHigh, (l, a, from, to) => {
-      if (l < low[0]) low[0] = l;
-      if (a < low[1]) low[1] = a;
-      if (from < low[2]) low[2] = from;
-      high[0] = l;
-      if (a > high[1]) high[1] = a;
-      if (to > high[2]) high[2] = to;
-    });
-    if (low[0] === Infinity) return undefined;
-    const center = closest(low, high, low.map((from, axis) => (from + high[axis]) / 2))!;
-    let farthest = 0;
-    forEachRun(low, high, (l, a, from, to) => {
-      const alongB = Math.max(center[2] - from, to - center[2]);
-      farthest = Math.max(farthest, (l - center[0]) ** 2 + (a - center[1]) ** 2 + alongB ** 2);
-    });
-    return { center, radius: Math.sqrt(farthest), low, high, depth };
+    enclose(runs, low, high);
+    const middle = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2];
+    const center = closest(runs, middle);
+    return { center, radius: reachFrom(runs, center), low, high, depth };
   }
 
   function split(cell: Cell): Cell[] {
@@ -82,8 +66,7 @@ export function labGamut(
   }
 
   const root = tightCell([lowL, A_MIN, -128], [lowL + levels - 1, A_MAX, 128], 0)!;
-  let size = 0;
-  forEachRun(root.low, root.high, (_l, _a, from, to) => size += to - from + 1);
+  const size = firstB.reduce((sum, first, at) => sum + Math.max(lastB[at] - first + 1, 0), 0);
 
   return {
     dimensions: 3,
@@ -95,9 +78,11 @@ export function labGamut(
       const level = Math.min(Math.max(Math.round(l - lowL), 0), levels - 1);
       for (let reach = 1;; reach *= 4) {
         const low = [lowL + Math.max(level - reach, 0), Math.max(Math.round(a) - reach, A_MIN)];
-        const high = [lowL + Math.min(level + reach, levels - 1), Math.min(a + reach, A_MAX)];
-        const member = closest([...low, -128], [...high, 128], [l, a, b]);
-        if (member) return member;
+        const high = [
+          lowL + Math.min(level + reach, levels - 1),
+          Math.min(Math.round(a) + reach, A_MAX),
+        ];
+        if (runsIn([...low, -128], [...high, 128]).length) return closest(runs, [l, a, b]);
       }
     },
     random(random): Point {
@@ -109,6 +94,48 @@ export function labGamut(
       }
     },
   };
+}
+
+/** Four numbers a run, in order of L: its L, its a, and its first and last b. */
+interface Runs {
+  data: Float64Array;
+  length: number;
+}
+
+function enclose({ data, length }: Runs, low: number[], high: number[]): void {
+  low[0] = data[0];
+  high[0] = data[length - 4];
+  for (let at = 0; at < length; at += 4) {
+    low[1] = Math.min(low[1], data[at + 1]);
+    high[1] = Math.max(high[1], data[at + 1]);
+    low[2] = Math.min(low[2], data[at + 2]);
+    high[2] = Math.max(high[2], data[at + 3]);
+  }
+}
+
+function closest({ data, length }: Runs, target: Point): Point {
+  const best = [0.5, 0.5, 0.5], wholeB = Math.round(target[2]);
+  for (let at = 0, bestGap = Infinity; at < length; at += 4) {
+    const b = Math.min(Math.max(wholeB, data[at + 2]), data[at + 3]);
+    const dl = data[at] - target[0], da = data[at + 1] - target[1], db = b - target[2];
+    const gap = dl * dl + da * da + db * db;
+    if (gap >= bestGap) continue;
+    best[0] = data[at];
+    best[1] = data[at + 1];
+    best[2] = b;
+    bestGap = gap;
+  }
+  return best;
+}
+
+function reachFrom({ data, length }: Runs, center: Point): number {
+  let farthest = 0;
+  for (let at = 0; at < length; at += 4) {
+    const dl = data[at] - center[0], da = data[at + 1] - center[1];
+    const db = Math.max(center[2] - data[at + 2], data[at + 3] - center[2]);
+    farthest = Math.max(farthest, dl * dl + da * da + db * db);
+  }
+  return Math.sqrt(farthest);
 }
 
 /**
