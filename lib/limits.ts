@@ -4,11 +4,15 @@ import { ClarifyError } from "./errors.ts";
 export const LIMITS = {
   "bytes of input": 256 * 2 ** 20,
   "levels of nested subgraphs": 200,
+  "graphs in a file": 10_000,
+  "subgraphs": 500_000,
   "nodes": 5_000_000,
   "edges": 2_000_000,
   "line segments": 20_000_000,
   "collision pairs": 20_000_000,
+  "nodes to lay out": 100_000,
   "edges to lay out": 100_000,
+  "edges to draw": 200_000,
 } as const;
 
 /** The thing that a limit counts. */
@@ -22,4 +26,9 @@ export function limitMessage(limit: Limit): string {
 /** Throws when `count` is past the limit. */
 export function checkLimit(limit: Limit, count: number): void {
   if (count > LIMITS[limit]) throw new ClarifyError(limitMessage(limit));
+}
+
+/** Whether a number can be a coordinate. Products of larger ones could overflow. */
+export function isCoordinate(value: unknown): value is number {
+  return typeof value === "number" && Math.abs(value) <= 1e12;
 }
