@@ -68,3 +68,15 @@ export interface DrawingOptions extends ColorOptions, CollisionOptions {
   /** Give one colour to all the edges that leave, or reach, one node. */
   by?: "source" | "target";
 }
+
+/** One of Graphviz's layout engines. */
+export type Engine = "dot" | "neato" | "sfdp" | "fdp" | "circo" | "twopi" | "osage" | "patchwork";
+
+/** How to place a DOT graph. */
+export interface LayoutOptions {
+  /**
+   * Lay the graph out afresh with this engine. Without it, only a graph that lacks positions is laid
+   * out: by its own `layout`, or else by dot if it is a small digraph and by sfdp if not.
+   */
+  layout?: Engine;
+}

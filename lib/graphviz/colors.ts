@@ -1,0 +1,40 @@
+/** What Graphviz's colours are: names, schemes and HSV. Graphviz itself is asked, as it knows best. */
+import { written } from "../formats/dot/edit.ts";
+import { parseDot } from "../formats/dot/parse.ts";
+import { loadGraphviz } from "./engine.ts";
+
+export interface ColorRequest {
+  /** One colour, not a list. */
+  color: string;
+  /** The `colorscheme` in force. */
+  scheme?: string;
+}
+
+export interface Ink {
+  hex: string;
+  /** From 0 to 1. */
+  opacity: number;
+}
+
+const COMMON = new Map([["black", "#000000"], ["white", "#ffffff"], ["transparent", "#ffffff00"]]);
+
+/** Each colour as Graphviz draws it; an unknown one is black. Graphviz is loaded only if needed. */
+export async function graphvizColors(requests: readonly ColorRequest[]): Promise<Ink[]> {
+  const inks = requests.map(({ color }) => inkOf(COMMON.get(color.toLowerCase()) ?? color));
+  const nodes = requests.flatMap(({ color, scheme = "" }, index) =>
+    inks[index] ? [] : `${index} [${written({ color, colorscheme: scheme })}]`
+  );
+  if (nodes.length) {
+    const probe = `graph { node [shape=box, label="", pos="0,0"] ${nodes.join("\n")} }`;
+    const [drawn] = parseDot((await loadGraphviz())(probe, "nop2", "xdot"));
+    drawn.nodeNames.forEach((index, node) => {
+      inks[+index] = inkOf(drawn.nodeAttribute(node, "_draw_")?.match(/#\w+/)?.[0] ?? "");
+    });
+  }
+  return inks.map((ink) => ink ?? { hex: "#000000", opacity: 1 });
+}
+
+function inkOf(color: string): Ink | undefined {
+  const match = /^(#[\da-f]{6})([\da-f]{2})?$/.exec(color.toLowerCase());
+  return match ? { hex: match[1], opacity: parseInt(match[2] ?? "ff", 16) / 255 } : undefined;
+}

@@ -1,0 +1,12 @@
+/**
+ * Clarify colours the edges of a graph drawing, or the regions of a map, so that whatever the eye
+ * could confuse gets colours as far apart as possible.
+ * @module
+ */
+export * from "./lib/core.ts";
+export { colorDot, type DotOptions, type DotResult } from "./lib/api/color_dot.ts";
+export {
+  colorVirtualMap,
+  type VirtualMapOptions,
+  type VirtualMapResult,
+} from "./lib/api/color_virtual_map.ts";
