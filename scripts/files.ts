@@ -21,6 +21,21 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
   }
 }
 
+/** Throws what {@link writeAtomically} would throw for a path, as far as can be told ahead. */
+export function checkWritable(path: string): void {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  if (old?.isDirectory()) throw Object.assign(new Error("is a folder"), { code: "EISDIR" });
+  if (old) fs.accessSync(path, fs.constants.W_OK);
+  if (!old || old.isFile()) fs.accessSync(dirname(followLinks(path)), fs.constants.W_OK);
+}
+
+/** Whether two paths lead to one ordinary file, which need not exist yet. */
+export function sameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => fs.statSync(path, { throwIfNoEntry: false }));
+  if (!first || !second) return resolve(a) === resolve(b);
+  return first.isFile() && fs.realpathSync(a) === fs.realpathSync(b);
+}
+
 function followLinks(path: string): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));

@@ -1,8 +1,8 @@
-import { writeSync } from "node:fs";
-import process from "node:process";
+import { host } from "./host.ts";
 
 export interface ProgressLine {
-  show(text: string): void;
+  /** With `atOnce`, for a step that may be long and cannot report, it does not wait for the second. */
+  show(text: string, atOnce?: boolean): void;
   /** Erases the line; call it before printing anything else. */
   clear(): void;
 }
@@ -11,15 +11,15 @@ export interface ProgressLine {
 export function progressLine(): ProgressLine {
   let due = performance.now() + 1000, visible = false;
   return {
-    show(text): void {
-      if (performance.now() < due) return;
+    show(text, atOnce = false): void {
+      if (performance.now() < due && !atOnce) return;
       due = performance.now() + 100;
-      if (!process.stderr.isTTY) return;
-      writeSync(2, `\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+      if (!host.isTerminal("stderr")) return;
+      host.tell(`\r\x1b[K${text.slice(0, host.columns() - 1)}`);
       visible = true;
     },
     clear(): void {
-      if (visible) writeSync(2, "\r\x1b[K");
+      if (visible) host.tell("\r\x1b[K");
       visible = false;
     },
   };

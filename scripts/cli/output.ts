@@ -1,0 +1,115 @@
+/** Which form to write, and where. */
+import { ClarifyError, shown } from "../../lib/errors.ts";
+import { encode } from "../../lib/formats/decode.ts";
+import { host } from "../host.ts";
+import { cannot } from "./failure.ts";
+import type { Request } from "./flags.ts";
+import type { Input } from "./input.ts";
+import type { Job } from "./job.ts";
+
+export type Format = "dot" | "json" | "svg" | "png" | "html";
+
+const SPELLINGS: Record<Format, string[]> = {
+  dot: ["dot", "gv", "xdot"],
+  json: ["json", "geojson", "topojson"],
+  svg: ["svg"],
+  png: ["png"],
+  html: ["html", "htm"],
+};
+
+/** A file with one of these extensions would be mistaken for what it is not. */
+const FOREIGN = /^(pdf|e?ps|jpe?g|gif|bmp|tiff?|webp|svgz|gz|mtx|graphml|gexf|gml)$/;
+
+/** The format that a request names, by -T or by the extension of -o. */
+export function askedFormat({ format, output }: Request): Format | undefined {
+  const word = (format ?? /\.(\w+)$/.exec(output ?? "")?.[1] ?? "").toLowerCase();
+  const known = (Object.keys(SPELLINGS) as Format[]).find((name) => SPELLINGS[name].includes(word));
+  if (!known && (format || FOREIGN.test(word))) {
+    throw new ClarifyError(
+      `cannot write ${shown(format ?? output)}: the formats are dot, json, svg, png and html. ` +
+        "For others, pipe the DOT to Graphviz, as in: neato -n2 -Tpdf",
+    );
+  }
+  if (known === "png" && isStdout(output) && host.isTerminal("stdout")) {
+    throw new ClarifyError("a PNG cannot be shown on a terminal: name a file with -o");
+  }
+  return known;
+}
+
+export function isStdout(path: string | undefined): boolean {
+  return path === undefined || path === "-";
+}
+
+export async function bytesOf(
+  job: Job,
+  format: Format,
+  input: Input,
+  onWarning: (message: string) => void,
+): Promise<Uint8Array> {
+  switch (format) {
+    case "dot":
+      if (!job.dot) throw new ClarifyError("a real map has no DOT: write json, svg, png or html");
+      return encodeDot(job.dot(), input);
+    case "json": {
+      const { stringifyJson } = await import("../../lib/formats/json.ts");
+      return encode(stringifyJson(job.json!(), input.kind === "json" ? input.text : undefined));
+    }
+    case "svg":
+      return encode(await job.svg());
+    case "png":
+      return (await import("../png.ts")).svgToPng(await job.svg(), { onWarning });
+    case "html":
+      return encode(await job.page(input.name.replace(/^.*[\\/]/, "")));
+  }
+}
+
+/** UTF-16 is written as UTF-8, unless the graph tells Graphviz to expect Latin-1. */
+function encodeDot(dot: string, { kind, encoding }: Input): Uint8Array {
+  if (kind !== "dot") return encode(dot);
+  const latin = encoding === "utf-16" && !/[^\0-\xff]/.test(dot) &&
+    /\bcharset"?\s*=\s*"?(latin-?1|l1|iso[-_]?8859-1)\b/i.test(dot);
+  return encode(dot, latin ? "latin-1" : encoding);
+}
+
+/** Writes each file whole or not at all, and then stdout. */
+export async function deliver(
+  outputs: (readonly [path: string | undefined, Uint8Array])[],
+): Promise<void> {
+  const files = outputs.filter(([path]) => !isStdout(path)) as [string, Uint8Array][];
+  if (files.length) {
+    const { writeAtomically } = await import("../files.ts");
+    host.uninterrupted(() => {
+      for (const [path, bytes] of files) {
+        try {
+          writeAtomically(path, bytes);
+        } catch (error) {
+          throw cannot("write", path, error);
+        }
+      }
+    });
+  }
+  for (const [path, bytes] of outputs) {
+    if (!isStdout(path)) continue;
+    await host.write(bytes).catch((error) => Promise.reject(cannot("write to", "stdout", error)));
+  }
+}
+
+/** Refuses, before any work is done, to write where it cannot or where it would destroy a file. */
+export async function checkDestinations({ files, output, stats }: Request): Promise<void> {
+  if (stats === "-" && isStdout(output)) {
+    throw new ClarifyError("--stats - needs stdout for itself: name a file with -o");
+  }
+  const paths = [output, stats].filter((path) => !isStdout(path)) as string[];
+  if (!paths.length) return;
+  const { checkWritable, sameFile } = await import("../files.ts");
+  for (const path of paths) {
+    try {
+      checkWritable(path);
+    } catch (error) {
+      throw cannot("write", path, error);
+    }
+  }
+  const victim = !isStdout(stats) &&
+    [...files, output].find((path) => !isStdout(path) && sameFile(path!, stats!));
+  if (victim) throw new ClarifyError(`--stats would overwrite ${victim}: name another file`);
+}
