@@ -1,5 +1,4 @@
 /** Conversions between hex colours, sRGB, linear RGB and Lab (D65). */
-// @ts-types="@types/culori/fn"
 import {
   convertLab65ToRgb,
   convertLrgbToRgb,

@@ -1,4 +1,3 @@
-// @ts-types="@types/culori/fn"
 import {
   formatHex,
   modeHsl,

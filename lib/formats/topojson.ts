@@ -1,4 +1,3 @@
-// @ts-types="@types/topojson-client"
 import { feature } from "topojson-client";
 import { ClarifyError, shown } from "../errors.ts";
 import { checkLimit } from "../limits.ts";

@@ -1,4 +1,3 @@
-// @ts-types="@types/d3-delaunay"
 import { Delaunay } from "d3-delaunay";
 import Flatbush from "flatbush";
 import type { Position, Ring } from "./region.ts";

@@ -1,4 +1,3 @@
-// @ts-types="@types/d3-geo"
 import { geoArea, geoConicEqualArea, geoEqualEarth, geoPath, type GeoProjection } from "d3-geo";
 import {
   boundsOf,

@@ -1,5 +1,4 @@
 /** The paper's Lab space: the colours at unit steps of L, a and b that sRGB can show. */
-// @ts-types="@types/culori/fn"
 import { convertLab65ToXyz65, convertXyz65ToLab65, convertXyz65ToRgb } from "culori/fn";
 import { clip, inGamut, labToRgb, type Rgb, rgbToLab, toLinear } from "../color/convert.ts";
 import { randomIndex } from "../random.ts";
