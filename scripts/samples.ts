@@ -37,7 +37,8 @@ async function writeSample(name: string, about: string, links: Link[]): Promise<
   const top = Math.max(...nodes.map(({ y }) => y));
   const files = {
     gv: `// ${about}\ngraph ${name} {\n` +
-      '  node [shape=circle, width=0.25, fixedsize=true, fontsize=10, fontname="Helvetica"];\n' +
+      "  graph [outputorder=edgesfirst];\n  node [shape=circle, width=0.25, fixedsize=true];\n" +
+      '  node [style=filled, fillcolor=white, fontsize=10, fontname="Helvetica"];\n' +
       "  edge [penwidth=1.5];\n" +
       nodes.map(({ id, x, y }) => `  ${id} [pos="${x},${y}"];\n`).join("") + `${edges}}\n`,
     json: JSON.stringify(
