@@ -1,0 +1,72 @@
+import type { Plot } from "../../lib/plots/render.ts";
+import type { Row } from "../../lib/plots/bench.ts";
+import { ClarifyError } from "../../lib/errors.ts";
+import { type Store, Unavailable } from "../data/store.ts";
+import { fixed, type Table } from "./table.ts";
+
+/** What an experiment is given. */
+export interface Bench {
+  /** Fewer seeds and smaller inputs. */
+  quick: boolean;
+  store: Store;
+  /** The folder for results. */
+  out: string;
+  /** A folder for files that are thrown away afterwards. */
+  scratch: string;
+  /** A folder of laid-out files, for `peer` to use in place of the catalogue. */
+  layouts?: string;
+  /** How often to run each process, in place of a budget of time. */
+  repeats?: number;
+  /** Shows what is going on. */
+  show(text: string): void;
+  /** Records something that is wrong, and not merely absent. The run goes on, and fails at its end. */
+  fail(message: string): void;
+}
+
+/** What an experiment found. */
+export interface Outcome extends Table {
+  /** The seeds that were used. A row that used fewer took the first ones. */
+  seeds: number[];
+  plot?: Plot;
+}
+
+/** Measures something, or gives the row that says why not, so that the rest still run. */
+export async function orMissing<T>(
+  bench: Bench,
+  measure: () => Promise<T>,
+): Promise<T | Row & { missing: string }> {
+  try {
+    return await measure();
+  } catch (error) {
+    if (!(error instanceof ClarifyError)) throw error;
+    if (!(error instanceof Unavailable)) bench.fail(error.message);
+    return { missing: error.message };
+  }
+}
+
+/** One field of the rows that have it. */
+export function numbersOf(rows: readonly Row[], key: string): number[] {
+  return rows.map((row) => row[key]).filter((value) => typeof value === "number");
+}
+
+/** One field over another, for the rows that have both. */
+export function ratiosOf(rows: readonly Row[], over: string, under: string): number[] {
+  return rows.filter((row) => typeof row[over] === "number" && row[under])
+    .map((row) => Number(row[over]) / Number(row[under]));
+}
+
+/** Such as "1.2 to 3.4". */
+export function span(values: readonly number[], digits = 0): string {
+  const ends = [Math.min(...values), Math.max(...values)].map((end) => fixed(end, digits));
+  return [...new Set(ends)].join(" to ");
+}
+
+/** The note for a target, given the cases that missed it. */
+export function verdict(target: string, misses: readonly string[]): string {
+  return `Target: ${target}. ${misses.length ? `Missed: ${misses.join(", ")}.` : "Met."}`;
+}
+
+/** The sentence that says whether one of the paper's claims held. */
+export function claim(text: string, holds: boolean): string {
+  return `${text}: ${holds ? "" : "not "}reproduced.`;
+}

@@ -1,0 +1,134 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { findCollisions } from "../../lib/collisions/find.ts";
+import { parseColor } from "../../lib/color/convert.ts";
+import { ClarifyError } from "../../lib/errors.ts";
+import { decode } from "../../lib/formats/decode.ts";
+import { dotDrawing } from "../../lib/formats/dot/geometry.ts";
+import { parseDot } from "../../lib/formats/dot/parse.ts";
+import { measure } from "../../lib/paint/measure.ts";
+import { peerPlot, type Row } from "../../lib/plots/bench.ts";
+import { degree, filterPairs } from "../../lib/search/graph.ts";
+import { Unavailable } from "../data/store.ts";
+import { type Bench, orMissing, type Outcome } from "./experiment.ts";
+import { layoutOf } from "./layouts.ts";
+import { peerVerdicts } from "./peer_targets.ts";
+import { CLARIFY, NO_MEMORY, runMeasured, type Usage, which } from "./processes.ts";
+import { TABLE_1 } from "./published.ts";
+import { alternate } from "./rounds.ts";
+import { numberColumn, wordColumn } from "./table.ts";
+
+/** How many of the smallest layouts a quick run takes. */
+const QUICK_LAYOUTS = 2;
+
+export async function peer(bench: Bench): Promise<Outcome> {
+  const table = {
+    title: "Clarify beside Graphviz's edgepaint, as whole processes",
+    columns: [
+      wordColumn("Layout", "layout"),
+      wordColumn("Program", "program"),
+      numberColumn("Runs", "runs"),
+      numberColumn("Seconds", "seconds", 3),
+      numberColumn("Times faster", "speedup", 1),
+      numberColumn("Peak MB", "megabytes"),
+      numberColumn("cdiff", "cdiff", 1),
+      numberColumn("cdiff, no lone pairs", "cdiffWithoutPairs", 1),
+      numberColumn("meanCdiff", "meanCdiff", 1),
+    ],
+    seeds: [1],
+  };
+  const edgepaint = which("edgepaint");
+  if (!edgepaint) {
+    const note = "Skipped: edgepaint is not on the PATH. It is part of Graphviz.";
+    return { ...table, rows: [], notes: [note] };
+  }
+  const rows: Row[] = [];
+  for (const { layout, path } of sources(bench).slice(0, bench.quick ? QUICK_LAYOUTS : undefined)) {
+    const found = await orMissing(
+      bench,
+      async () => compare(layout, await path(), edgepaint, bench),
+    );
+    rows.push(...[found].flat().map((row) => ({ layout, ...row })));
+  }
+  const notes = [
+    `The layouts are ${bench.layouts ? "the files of a given folder" : "ours, by sfdp"}. The ` +
+    "programs run in turn with their defaults; paper is Clarify with --method paper. Time is the " +
+    "median by the wall clock, start-up included. One scorer reads every output.",
+    "A lone pair is two edges that collide only with each other. edgepaint gives each such pair " +
+    "black and dark red, which caps its cdiff, so cdiff is also given without them. edgepaint also " +
+    "takes 15 degrees for C4, so it separates some pairs that are not scored.",
+    ...rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
+    ...peerVerdicts(rows),
+  ];
+  return { ...table, rows, notes, plot: peerPlot(rows) };
+}
+
+/** The layouts to compare on, the smallest first. */
+function sources(bench: Bench): { layout: string; path(): string | Promise<string> }[] {
+  const { layouts: folder } = bench;
+  if (!folder) {
+    return ["karate", ...Object.keys(TABLE_1), "hydr1"]
+      .map((layout) => ({ layout, path: async () => (await layoutOf(layout, bench)).path }));
+  }
+  const files = readdirSync(folder).filter((file) => /\.(gv|dot)$/.test(file));
+  if (!files.length) throw new ClarifyError(`${folder} has no .gv or .dot file to compare on`);
+  const size = (file: string): number => statSync(join(folder, file)).size;
+  return files.sort((a, b) => size(a) - size(b))
+    .map((file) => ({ layout: file.replace(/\.\w+$/, ""), path: () => join(folder, file) }));
+}
+
+async function compare(
+  layout: string,
+  path: string,
+  edgepaint: string,
+  bench: Bench,
+): Promise<Row[]> {
+  const commands = {
+    edgepaint: [edgepaint, path],
+    clarify: [...CLARIFY, path],
+    paper: [...CLARIFY, path, "--method", "paper"],
+  };
+  const output = (program: string): string => join(bench.scratch, `${program}.gv`);
+  const run = (program: string, command: string[]): Promise<Usage> => {
+    bench.show(`${layout}, ${program}`);
+    return runMeasured(command, output(program)).catch((error) => {
+      if (!(error instanceof ClarifyError)) throw error;
+      // A drawing that edgepaint cannot colour is no failure of ours.
+      const Failure = program === "edgepaint" ? Unavailable : ClarifyError;
+      throw new Failure(`${program} on ${layout}: ${error.message}`);
+    });
+  };
+
+  // One untimed run fills Deno's caches, as any earlier use would have.
+  const stats = join(bench.scratch, "stats.json");
+  await run("clarify", [...commands.clarify, "--stats", stats]);
+  const { edges, bestKnown } = JSON.parse(readFileSync(stats, "utf8"));
+
+  const entries = Object.entries(commands);
+  const usages = await alternate(entries.map((entry) => () => run(...entry)), bench);
+  return entries.map(([program], at) => ({
+    program,
+    edges,
+    ...usages[at],
+    speedup: at === 0 ? null : Number(usages[0].seconds) / Number(usages[at].seconds),
+    ...scoreDot(decode(readFileSync(output(program))).text),
+    bestKnown,
+  }));
+}
+
+/** Scores a coloured drawing from its text alone. An edge without a colour is black. */
+export function scoreDot(text: string): Row {
+  const [dot] = parseDot(text), graph = findCollisions(dotDrawing(dot));
+  const colors = Array.from(
+    dot.tails,
+    (_, edge) => parseColor(dot.edgeAttribute(edge, "color") ?? "") ?? "#000000",
+  );
+  const { cdiff, meanCdiff } = measure(graph, colors);
+  const crowded = filterPairs(graph, (a, b) => degree(graph, a) + degree(graph, b) > 2);
+  return {
+    collisions: graph.neighbors.length / 2,
+    cdiff,
+    cdiffWithoutPairs: measure(crowded, colors).cdiff,
+    meanCdiff,
+  };
+}

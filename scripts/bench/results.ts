@@ -1,0 +1,76 @@
+// Writes an experiment's outcome: always to the results folder, and on request into the project.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { execPath } from "node:process";
+import { ClarifyError } from "../../lib/errors.ts";
+import { plotToSvg, SCHEMA } from "../../lib/plots/render.ts";
+import { ROOT } from "../data/store.ts";
+import { writeAtomically } from "../files.ts";
+import { describe, type Environment } from "./environment.ts";
+import type { Outcome } from "./experiment.ts";
+import { allNotes, toCsv, toLatex, toMarkdown } from "./table.ts";
+
+/** An outcome, and how it came about. */
+export interface Result extends Outcome {
+  name: string;
+  command: string;
+  environment: Environment;
+}
+
+/** Drops the digits that no measurement has. */
+function rounded(result: Result): Result {
+  const short = (_: string, value: unknown): unknown =>
+    typeof value === "number" && !Number.isInteger(value) ? +value.toPrecision(6) : value;
+  return { ...result, rows: JSON.parse(JSON.stringify(result.rows, short)) };
+}
+
+function toJson(result: Result): string {
+  const { name, title, command, environment, seeds, rows } = rounded(result);
+  const fields = { name, title, command, ...environment, seeds, rows, notes: allNotes(result) };
+  return `${JSON.stringify(fields, null, 2)}\n`;
+}
+
+function toSection(result: Result): string {
+  const setting = describe(result.environment, result.name === "peer");
+  return `\`${result.command}\`: ${setting}\n\n${toMarkdown(result)}`;
+}
+
+export async function writeResult(result: Result, folder: string): Promise<void> {
+  const files: Record<string, string> = {
+    md: `# ${result.title}\n\n${toSection(result)}`,
+    json: toJson(result),
+    csv: toCsv(rounded(result)),
+    tex: toLatex(result),
+  };
+  if (result.plot && result.rows.some((row) => !row.missing)) {
+    files.svg = await plotToSvg(result.plot);
+    files["vl.json"] = `${JSON.stringify({ $schema: SCHEMA, ...result.plot }, null, 2)}\n`;
+  } else {
+    // An earlier run's figure would pass for this one's.
+    for (const end of ["svg", "vl.json"]) {
+      rmSync(join(folder, `${result.name}.${end}`), { force: true });
+    }
+  }
+  for (const [end, text] of Object.entries(files)) {
+    writeAtomically(join(folder, `${result.name}.${end}`), text);
+  }
+}
+
+/** Replaces what stands between `<!-- bench NAME -->` and the next `<!-- end -->`. */
+export function replaceSection(page: string, name: string, section: string): string {
+  const opening = `<!-- bench ${name} -->`;
+  const from = page.indexOf(opening), to = page.indexOf("<!-- end -->", from);
+  if (from < 0 || to < 0) throw new ClarifyError(`the page lacks ${opening} … <!-- end -->`);
+  return `${page.slice(0, from)}${opening}\n\n${section}\n${page.slice(to)}`;
+}
+
+/** Makes a result the project's current one, in the docs and in data/results. */
+export function record(result: Result): void {
+  const page = join(ROOT, "docs", "benchmarks.md");
+  const json = join(ROOT, "data", "results", `${result.name}.json`);
+  writeAtomically(page, replaceSection(readFileSync(page, "utf8"), result.name, toSection(result)));
+  mkdirSync(dirname(json), { recursive: true });
+  writeAtomically(json, toJson(result));
+  spawnSync(execPath, ["fmt", "--quiet", page, json], { cwd: ROOT, stdio: "inherit" });
+}

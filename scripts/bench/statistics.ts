@@ -1,0 +1,29 @@
+import { cpuUsage } from "node:process";
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b), middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+/** The share of the variance of y that a straight line in x explains: R². */
+export function linearity(xs: readonly number[], ys: readonly number[]): number {
+  const centered = (values: readonly number[]): number[] => {
+    const mean = values.reduce((a, b) => a + b) / values.length;
+    return values.map((value) => value - mean);
+  };
+  const dot = (a: number[], b: number[]): number => a.reduce((sum, v, at) => sum + v * b[at], 0);
+  const [x, y] = [centered(xs), centered(ys)];
+  return dot(x, y) ** 2 / (dot(x, x) * dot(y, y)) || 0;
+}
+
+/** A result, and the CPU time that the whole process spent on it. */
+export function cpuTimed<T>(work: () => T): { result: T; seconds: number } {
+  const before = cpuUsage(), result = work();
+  const { user, system } = cpuUsage(before);
+  return { result, seconds: (user + system) / 1e6 };
+}
+
+/** The seeds 1, 2, … `count`. */
+export function seedsUpTo(count: number): number[] {
+  return Array.from({ length: count }, (_, at) => at + 1);
+}
