@@ -13,3 +13,4 @@ export { hexToLab, labToHex } from "../color/convert.ts";
 export { simulate } from "../color/vision.ts";
 export { labGamut } from "../spaces/lab_gamut.ts";
 export { layOutPairs } from "./pair_layout.ts";
+export { difference, largestClique } from "./measures.ts";
