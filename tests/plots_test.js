@@ -170,3 +170,26 @@ Deno.test("plotToSvg refuses a spec that Vega would draw only in part", async ()
   const spec = { data: { values: [{ a: 1 }] }, mark: "bar", encoding: { shape: { field: "a" } } };
   await rejects(plots.plotToSvg(spec), /cannot draw the plot: shape dropped/);
 });
+
+Deno.test("networkPlot numbers the colours of nodes, the same colour alike", async () => {
+  const nodes = ["#ff0000", "#00a000", "#ff0000"].map((color, x) => ({ id: x, x, y: 0, color }));
+  const { marks } = await drawn(plots.networkPlot({ nodes, links: [] }));
+  deepStrictEqual(marks("text").map(({ text }) => text.join(" ")), ["0 (1)", "1 (2)", "2 (1)"]);
+});
+
+Deno.test("collisionsPlot and speedupPlot tell ours by shape, and skip what is missing", async () => {
+  const rows = [
+    { graph: "both", publishedCollisions: 2, collisions: 3, publishedSpeedup: 2, speedup: 3 },
+    { graph: "one", publishedCollisions: null, collisions: 5, speedup: 5 },
+  ];
+  for (const plot of [plots.collisionsPlot(rows), plots.speedupPlot(rows)]) {
+    const { marks, texts } = await drawn(plot), dots = marks("symbol");
+    includesAll(texts, ["both", "one", "published", "ours"]);
+    deepStrictEqual(dots.map(({ datum }) => `${datum.series} ${datum.value}`), [
+      "published 2",
+      "ours 3",
+      "ours 5",
+    ]);
+    ok(dots[0].shape !== dots[1].shape);
+  }
+});

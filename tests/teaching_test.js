@@ -4,12 +4,14 @@ import { contours } from "../lib/teaching/contours.ts";
 import {
   AWKWARD_WEIGHTS,
   collisions,
+  difference,
   distance,
   embedOneNode,
   explainStep,
   gridSearch,
   highlight,
   hillClimb,
+  largestClique,
   layOutPairs,
   levelEnds,
   localMaxima,
@@ -148,11 +150,8 @@ Deno.test("collisions names the pairs, and follows the options", () => {
   const line = sketch({ A: [0, 0], B: [100, 0], C: [200, 0], D: [100, 90] }, "AB BC BD");
   deepStrictEqual(collisions(line), [["A–B", "B–C"]]);
   deepStrictEqual(collisions(line, { shareEndpoint: true }), []);
-  deepStrictEqual(highlight(line, ["B–D"]).links.map(({ width }) => width > 1), [
-    false,
-    false,
-    true,
-  ]);
+  const drawn = highlight(line, ["A–B"]).links.map(({ target, width }) => [target, width > 1]);
+  deepStrictEqual(drawn, [["C", false], ["D", false], ["B", true]]);
   throws(() => collisions(sketch({ A: [0, 0] }, "AZ")), /edge A–Z names "Z", which is no node/);
 });
 
@@ -173,4 +172,12 @@ Deno.test("traceSweeps follows the largest component", () => {
   deepStrictEqual(sweeps.map(({ sweep }) => sweep), [...sweeps.keys()]);
   ok(sweeps.length > 1 && Math.abs(sweeps.at(-1).cdiff - report.cdiff) < 1);
   ok(sweeps.every(({ cdiff, mean }) => cdiff <= mean));
+});
+
+Deno.test("largestClique finds the clique beside a busier node, and difference is CIE76", () => {
+  const pairs = "xp xq xr xs xa ab bc ca".split(" ").map((pair) => [...pair]);
+  deepStrictEqual(largestClique(pairs), ["a", "b", "c"]);
+  deepStrictEqual(largestClique([]), []);
+  strictEqual(difference("#000000", "#ffffff").toFixed(2), "100.00");
+  strictEqual(difference("#ff0000", "#0000ff").toFixed(1), "176.3");
 });

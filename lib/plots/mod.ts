@@ -10,3 +10,5 @@ export { gamutSlicePlot, palettePlot, styleSpacePlot, swatchPlot } from "./color
 export { networkPlot } from "./network.ts";
 export { octreePlot } from "./octree.ts";
 export { stripPlot } from "./strip.ts";
+export { cdiffPlot, epsilonPlot, jrflPlot, peerPlot, timingPlot } from "./bench.ts";
+export { collisionsPlot, speedupPlot } from "./published.ts";

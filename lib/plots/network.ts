@@ -24,13 +24,18 @@ export function lineLayer(rows: readonly { style?: string; width?: number }[]): 
   };
 }
 
-/** A drawing at one scale on both axes, whose longer side is `size`. Its positions have no unit. */
+/**
+ * A drawing at one scale on both axes, whose longer side is `size`. Its positions have no unit.
+ * A coloured node also bears its colour's number, so that hue is not the only clue.
+ */
 export function networkPlot(
   network: Network,
   { title = "", subtitle, size = 340, vision = "normal" }: NetworkOptions = {},
 ): Plot {
   const { nodes, links } = network, names = nodes.map(({ id }) => String(id));
-  const radius = Math.max(9, ...names.map((name) => 2.8 * name.length + 3)), margin = radius + 6;
+  const least = nodes.some(({ color }) => color) ? 15 : 9;
+  const radius = Math.max(least, ...names.map((name) => 2.8 * name.length + 3)),
+    margin = radius + 6;
   const [across, down] = (["x", "y"] as const).map((axis) => {
     const values = nodes.map((node) => node[axis]);
     return { low: Math.min(...values), length: Math.max(...values) - Math.min(...values) };
@@ -39,10 +44,11 @@ export function networkPlot(
   const [width, height] = [across, down].map(({ length }) =>
     Math.round(scale * length + 2 * margin)
   );
+  const palette = [...new Set(nodes.flatMap(({ color }) => color ?? []))];
   const discs = nodes.map(({ x, y, color = "#ffffff" }, at) => ({
     x: margin + scale * (x - across.low),
     y: margin + scale * (y - down.low),
-    name: names[at],
+    name: nodes[at].color ? [names[at], `(${palette.indexOf(color) + 1})`] : names[at],
     fill: simulate(color, vision),
     ink: isDark(color) ? "#ffffff" : "#000000",
   }));
@@ -66,7 +72,12 @@ export function networkPlot(
       encoding: { ...AT, fill: literal("fill") },
     }, {
       data,
-      mark: { type: "text", fontSize: 10, dy: 1 },
+      mark: {
+        type: "text",
+        fontSize: 10,
+        lineHeight: 10,
+        dy: { expr: "isArray(datum.name) ? -4 : 1" },
+      },
       encoding: { ...AT, text: { field: "name" }, fill: literal("ink") },
     }],
   });

@@ -7,7 +7,7 @@ export { explainStep } from "./explain.ts";
 export { localMaxima } from "./local_maxima.ts";
 export { gridSearch, hillClimb } from "./rivals.ts";
 export { levelEnds, queueAt, traceSearch } from "./trace.ts";
-export { collisions, edgeName, highlight, sketch, withLooks } from "./network.ts";
+export { collisions, edgeName, highlight, sketch } from "./network.ts";
 export { traceSweeps } from "./sweeps.ts";
 export { hexToLab, labToHex } from "../color/convert.ts";
 export { simulate } from "../color/vision.ts";

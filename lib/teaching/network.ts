@@ -62,19 +62,12 @@ export function collisions(network: Network, options: CollisionOptions = {}): [s
   return pairs;
 }
 
-/** A copy in which each edge takes the look that `lookOf` gives for its name. */
-export function withLooks(network: Network, lookOf: (name: string) => Look | undefined): Network {
-  return {
-    ...network,
-    links: network.links.map((link) => ({ ...link, ...lookOf(edgeName(link)) })),
-  };
-}
-
-/** A copy in which the named edges are thick and black, and the others thin and pale. */
+/** A copy in which the named edges are thick, black and on top, and the others thin and pale. */
 export function highlight(network: Network, names: readonly string[]): Network {
-  return withLooks(
-    network,
-    (name) =>
-      names.includes(name) ? { color: "#000000", width: 2 } : { color: "#c3c8ce", width: 0.6 },
+  const links = network.links.map((link) =>
+    names.includes(edgeName(link))
+      ? { ...link, color: "#000000", width: 2 }
+      : { ...link, color: "#c3c8ce", width: 0.6 }
   );
+  return { ...network, links: links.sort((a, b) => a.width - b.width) };
 }

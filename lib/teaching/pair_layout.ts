@@ -4,10 +4,13 @@ import { layoutDot } from "../graphviz/layout.ts";
 import type { Network } from "./network.ts";
 
 /** Lays out the graph that some pairs of names make, with room round each node for its name. */
-export async function layOutPairs(pairs: readonly (readonly string[])[]): Promise<Network> {
+export async function layOutPairs(
+  pairs: readonly (readonly string[])[],
+  { seed = 1 } = {},
+): Promise<Network> {
   const names = [...new Set(pairs.flat())];
   const edges = pairs.map((pair) => pair.map((name) => names.indexOf(name)).join(" -- "));
-  const text = `graph { overlap=false; pack=6; sep="+8"; edge [len=0.9];
+  const text = `graph { start=${seed}; overlap=false; pack=6; sep="+8"; edge [len=0.9];
     node [shape=circle, width=0.5, fixedsize=true]; ${[...names.keys(), ...edges].join("; ")} }`;
   const [graph] = parseDot(await layoutDot(text, "neato")), { x, y } = dotDrawing(graph);
   return {
