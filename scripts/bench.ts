@@ -100,7 +100,7 @@ await runTask("bench", async () => {
     scratch: mkdtempSync(join(tmpdir(), "clarify-bench-")),
     layouts: layouts ? resolve(layouts) : undefined,
     repeats: repeats ? Number(repeats) : undefined,
-    show: (text) => progress.show(`${step}: ${text}`),
+    show: (text) => progress.show(`${step}: ${text}`, true),
     fail: (message) => failures.push(message),
   };
   try {
@@ -119,7 +119,7 @@ await runTask("bench", async () => {
       console.log(toTerminal({ ...result, title: `${name}: ${result.title}` }));
       const worthKeeping = name !== "figures" && result.rows.some((row) => !row.missing);
       if (options.record && worthKeeping && failures.length === failedBefore) {
-        record(result);
+        record(result, Object.keys(EXPERIMENTS));
         recorded.push(name);
       }
     }

@@ -1,6 +1,7 @@
 import { cdiffPlot } from "../../lib/plots/bench.ts";
 import { type Bench, type Outcome, ratiosOf, span } from "./experiment.ts";
-import { numberColumn, patternColumn } from "./table.ts";
+import { median } from "./statistics.ts";
+import { type Claim, numberColumn, patternColumn } from "./table.ts";
 import { GRAPH_COLUMNS, sizesNote, tableOne } from "./table_one.ts";
 
 export async function cdiff(bench: Bench): Promise<Outcome> {
@@ -15,6 +16,7 @@ export async function cdiff(bench: Bench): Promise<Outcome> {
     "over up to three seeds. It chooses among 8-bit colours and not the paper's unit-step gamut, " +
     "which accounts for about 1%.",
   ];
+  const claims: Claim[] = [];
   const compared = rows.filter((row) => row.publishedCdiff && !row.missing);
   if (compared.length) {
     const inside = compared.filter(({ publishedCdiff, paperLeast, paperMost }) =>
@@ -28,6 +30,13 @@ export async function cdiff(bench: Bench): Promise<Outcome> {
         `${percent("cliqueCdiff", "paperCdiff")} of the paper's method's median, and ` +
         `${percent("cliqueCdiff", "bestKnown", 1)} of the best known.`,
     );
+    claims.push({
+      claim: "The colouring is near optimal",
+      reproduced: median(ratiosOf(rows, "paperCdiff", "bestKnown")) >= 0.95,
+      evidence:
+        `The paper's method's median is ${percent("paperCdiff", "bestKnown")} of the best ` +
+        "known; the test is 95% on the median graph.",
+    });
   }
   return {
     title: "Least colour difference (cdiff) on the paper's graphs",
@@ -42,6 +51,7 @@ export async function cdiff(bench: Bench): Promise<Outcome> {
     ],
     rows,
     notes,
+    claims,
     seeds,
     plot: cdiffPlot(rows),
   };

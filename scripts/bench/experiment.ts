@@ -65,8 +65,3 @@ export function span(values: readonly number[], digits = 0): string {
 export function verdict(target: string, misses: readonly string[]): string {
   return `Target: ${target}. ${misses.length ? `Missed: ${misses.join(", ")}.` : "Met."}`;
 }
-
-/** The sentence that says whether one of the paper's claims held. */
-export function claim(text: string, holds: boolean): string {
-  return `${text}: ${holds ? "" : "not "}reproduced.`;
-}

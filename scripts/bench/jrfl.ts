@@ -2,12 +2,12 @@ import { findCollisions } from "../../lib/collisions/find.ts";
 import { measure } from "../../lib/paint/measure.ts";
 import { paint } from "../../lib/paint/paint.ts";
 import { jrflPlot, type Row } from "../../lib/plots/bench.ts";
-import { type Bench, claim, numbersOf, orMissing, type Outcome, span } from "./experiment.ts";
+import { type Bench, numbersOf, orMissing, type Outcome, span } from "./experiment.ts";
 import { jrflColors, LIGHTNESS } from "./jrfl_method.ts";
 import { layoutOf } from "./layouts.ts";
 import { JRFL_TIMES } from "./published.ts";
 import { cpuTimed, median, seedsUpTo } from "./statistics.ts";
-import { fixed, numberColumn, patternColumn, wordColumn } from "./table.ts";
+import { type Claim, fixed, numberColumn, patternColumn, wordColumn } from "./table.ts";
 
 export async function jrfl(bench: Bench): Promise<Outcome> {
   const seeds = seedsUpTo(bench.quick ? 1 : 3), rows: Row[] = [];
@@ -36,8 +36,8 @@ export async function jrfl(bench: Bench): Promise<Outcome> {
       "JRFL here is written from the paper's description, and is not Jianu et al.'s code. Times " +
       "include the dual graph, and the mean is meanCdiff. Figures are " +
       (seeds.length > 1 ? `medians over ${seeds.length} seeds.` : "from one seed."),
-      ...verdicts(rows.filter((row) => !row.missing)),
     ],
+    claims: claims(rows.filter((row) => !row.missing)),
     seeds,
     plot: jrflPlot(rows),
   };
@@ -66,20 +66,22 @@ async function compare(name: string, seeds: number[], bench: Bench): Promise<Row
   return { ...row, speedup: row.jrflSeconds / row.paperSeconds };
 }
 
-function verdicts(rows: Row[]): string[] {
+function claims(rows: Row[]): Claim[] {
   const speedups = numbersOf(rows.filter((row) => row.publishedSpeedup), "speedup");
   if (!speedups.length) return [];
-  const wins = (key: string): number =>
-    rows.filter((row) => row[`paper${key}`]! > row[`jrfl${key}`]!).length;
+  const [least, mean] = ["Cdiff", "MeanCdiff"]
+    .map((key) => rows.filter((row) => row[`paper${key}`]! > row[`jrfl${key}`]!).length);
   const typical = median(speedups);
-  return [
-    `${claim("Better", wins("Cdiff") === rows.length)} The paper's method has the larger cdiff ` +
-    `on ${wins("Cdiff")} of ${rows.length} graphs, and the larger meanCdiff on ${
-      wins("MeanCdiff")
-    }.`,
-    `${claim("About ten times faster on most graphs", typical >= 5)} The test is a median of at ` +
-    `least 5 on the graphs that the authors timed; it is ${fixed(typical, 1)}, and the range ` +
-    `${span(speedups, 1)}. This depends on how many rounds the reconstruction runs, so it says ` +
-    "little about the original code.",
-  ];
+  return [{
+    claim: "It is better than JRFL, as we reconstruct it",
+    reproduced: least === rows.length,
+    evidence: `The paper's method has the larger cdiff on ${least} of ${rows.length} graphs, and ` +
+      `the larger meanCdiff on ${mean}.`,
+  }, {
+    claim: "It is about ten times faster than that on most graphs",
+    reproduced: typical >= 5,
+    evidence: "The test is a median of at least 5 on the graphs that the authors timed; it is " +
+      `${fixed(typical, 1)}, and the range ${span(speedups, 1)}. This depends on how many rounds ` +
+      "the reconstruction runs, so it says little about the original code.",
+  }];
 }

@@ -33,6 +33,7 @@ export async function peer(bench: Bench): Promise<Outcome> {
       numberColumn("Peak MB", "megabytes"),
       numberColumn("cdiff", "cdiff", 1),
       numberColumn("cdiff, no lone pairs", "cdiffWithoutPairs", 1),
+      numberColumn("cdiff, best known", "bestKnown", 1),
       numberColumn("meanCdiff", "meanCdiff", 1),
     ],
     seeds: [1],

@@ -1,7 +1,7 @@
 // Writes an experiment's outcome: always to the results folder, and on request into the project.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { execPath } from "node:process";
 import { ClarifyError } from "../../lib/errors.ts";
 import { plotToSvg, SCHEMA } from "../../lib/plots/render.ts";
@@ -9,7 +9,7 @@ import { ROOT } from "../data/store.ts";
 import { writeAtomically } from "../files.ts";
 import { describe, type Environment } from "./environment.ts";
 import type { Outcome } from "./experiment.ts";
-import { allNotes, toCsv, toLatex, toMarkdown } from "./table.ts";
+import { allNotes, toCsv, toLatex, toMarkdown, verdictOn } from "./table.ts";
 
 /** An outcome, and how it came about. */
 export interface Result extends Outcome {
@@ -26,8 +26,9 @@ function rounded(result: Result): Result {
 }
 
 function toJson(result: Result): string {
-  const { name, title, command, environment, seeds, rows } = rounded(result);
-  const fields = { name, title, command, ...environment, seeds, rows, notes: allNotes(result) };
+  const { name, title, command, environment, seeds, rows, claims } = rounded(result);
+  const notes = allNotes({ ...result, claims: [] });
+  const fields = { name, title, command, ...environment, seeds, rows, notes, claims };
   return `${JSON.stringify(fields, null, 2)}\n`;
 }
 
@@ -65,12 +66,29 @@ export function replaceSection(page: string, name: string, section: string): str
   return `${page.slice(0, from)}${opening}\n\n${section}\n${page.slice(to)}`;
 }
 
-/** Makes a result the project's current one, in the docs and in data/results. */
-export function record(result: Result): void {
-  const page = join(ROOT, "docs", "benchmarks.md");
-  const json = join(ROOT, "data", "results", `${result.name}.json`);
-  writeAtomically(page, replaceSection(readFileSync(page, "utf8"), result.name, toSection(result)));
-  mkdirSync(dirname(json), { recursive: true });
-  writeAtomically(json, toJson(result));
-  spawnSync(execPath, ["fmt", "--quiet", page, json], { cwd: ROOT, stdio: "inherit" });
+/** A table of the verdicts in these results, each with a link to its evidence. */
+export function claimsSection(results: readonly Pick<Result, "name" | "claims">[]): string {
+  const lines = results.flatMap(({ name, claims = [] }) =>
+    claims.map((claim) => `| ${claim.claim} | ${verdictOn(claim)} | [${name}](#${name}) |\n`)
+  );
+  return `| Claim | Verdict | Evidence |\n| --- | --- | --- |\n${lines.join("")}`;
+}
+
+/**
+ * Makes a result the project's current one, in the docs and in data/results. `names` are all the
+ * experiments, in the page's order.
+ */
+export function record(result: Result, names: readonly string[]): void {
+  const page = join(ROOT, "docs", "benchmarks.md"), folder = join(ROOT, "data", "results");
+  const fileOf = (name: string): string => join(folder, `${name}.json`);
+  const text = replaceSection(readFileSync(page, "utf8"), result.name, toSection(result));
+  mkdirSync(folder, { recursive: true });
+  writeAtomically(fileOf(result.name), toJson(result));
+  const results = names.map(fileOf).filter(existsSync)
+    .map((file) => JSON.parse(readFileSync(file, "utf8")));
+  writeAtomically(page, replaceSection(text, "claims", claimsSection(results)));
+  spawnSync(execPath, ["fmt", "--quiet", page, fileOf(result.name)], {
+    cwd: ROOT,
+    stdio: "inherit",
+  });
 }

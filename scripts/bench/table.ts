@@ -16,6 +16,19 @@ export interface Table {
   rows: Row[];
   /** What the figures mean, and the verdicts that follow from them. */
   notes: string[];
+  claims?: Claim[];
+}
+
+/** One of the paper's claims, judged on the rows. */
+export interface Claim {
+  claim: string;
+  reproduced: boolean;
+  /** The test, and the figures that it was put to. */
+  evidence: string;
+}
+
+export function verdictOn({ reproduced }: Claim): string {
+  return reproduced ? "reproduced" : "not reproduced";
 }
 
 /** A number with thousands marked and a fixed number of decimals. */
@@ -53,11 +66,12 @@ function grid({ columns, rows }: Table, escape = (text: string): string => text)
   return cells[0].map((_, line) => cells.map((column) => column[line]));
 }
 
-/** The notes, after one for each row that could not be measured. */
-export function allNotes({ columns, rows, notes }: Table): string[] {
+/** A note for each row that could not be measured, the table's own notes, and its claims. */
+export function allNotes({ columns, rows, notes, claims = [] }: Table): string[] {
   const gaps = rows.filter((row) => row.missing)
     .map((row) => `${columns[0].text(row)} was not measured: ${row.missing}.`);
-  return [...new Set(gaps), ...notes];
+  const verdicts = claims.map((claim) => `${claim.claim}: ${verdictOn(claim)}. ${claim.evidence}`);
+  return [...new Set(gaps), ...notes, ...verdicts];
 }
 
 /** Breaks a note into the lines of one list item. */
