@@ -15,39 +15,62 @@ import type { Point } from "../lib/spaces/space.ts";
 import { SPREAD_TABLE } from "../lib/spaces/spread_table.ts";
 import { writeAtomically } from "./files.ts";
 
-const [tries = 20, seed = 1, first = 2, last = 100] = process.argv.slice(2).map(Number);
-const { space, hex, point } = colorScheme();
-const random = seededRandom(seed);
-const table = { ...SPREAD_TABLE };
+type Table = typeof SPREAD_TABLE;
 
-// From the largest down, since k + 1 colours less any one are a start for k.
-for (let count = last; count >= first; count--) {
-  const graph = completeGraph(count), moves = 1500 * count;
-  const row = (size: number): Point[] => table[size]?.match(/#\w{6}/g)?.map(point) ?? [];
-  const leastOf = (points: Point[]): number =>
-    points.length === count ? score(graph, space, points).least : 0;
-  let best = row(count);
-  const offer = (points: Point[]): void => {
-    if (leastOf(points) > leastOf(best)) best = points;
-  };
-  const larger = row(count + 1);
-  larger.forEach((_, dropped) => offer(larger.toSpliced(dropped, 1)));
-  for (let attempt = 0; attempt < tries; attempt++) {
-    const fresh = attempt % 3 < 2 ? searchSpread(space, count, moves, random).points : best;
-    // Polish only what may win.
-    if (leastOf(fresh) < 0.98 * leastOf(best)) continue;
-    offer(anneal({ graph }, space, fresh, { moves, heat: MELT * random() ** 3, random }));
+/** A copy of a table, with `tries` searches for each count from `first` to `last`. */
+export function improvedTable(
+  stored: Table,
+  { tries, seed, first, last }: Record<"tries" | "seed" | "first" | "last", number>,
+  onRow?: (count: number, least: number) => void,
+): Table {
+  const { space, hex, point } = colorScheme(), random = seededRandom(seed), table = { ...stored };
+  const row = (count: number): Point[] => table[count]?.match(/#\w{6}/g)?.map(point) ?? [];
+  // From the largest down, since k + 1 colours less any one are a start for k.
+  for (let count = last; count >= first; count--) {
+    const graph = completeGraph(count), moves = 1500 * count;
+    const leastOf = (points: Point[]): number =>
+      points.length === count ? score(graph, space, points).least : 0;
+    let best = row(count);
+    const offer = (points: Point[]): void => {
+      if (leastOf(points) > leastOf(best)) best = points;
+    };
+    const larger = row(count + 1);
+    larger.forEach((_, dropped) => offer(larger.toSpliced(dropped, 1)));
+    for (let attempt = 0; attempt < tries; attempt++) {
+      const fresh = attempt % 3 < 2 ? searchSpread(space, count, moves, random).points : best;
+      // Polish only what may win.
+      if (leastOf(fresh) < 0.98 * leastOf(best)) continue;
+      offer(anneal({ graph }, space, fresh, { moves, heat: MELT * random() ** 3, random }));
+    }
+    table[count] = best.map(hex).join("");
+    onRow?.(count, leastOf(best));
   }
-  table[count] = best.map(hex).join("");
-  console.log(`D(${count}) = ${leastOf(best).toFixed(2)}`);
+  return table;
 }
 
-const rows = Object.entries(table).map(([count, colors]) => `  ${count}: "${colors}",\n`);
-writeAtomically(
-  fileURLToPath(new URL("../lib/spaces/spread_table.ts", import.meta.url)),
-  "// Written by `deno task spread-table`.\n\n" +
-    "/** For each count, the best known spread of that many colours with L from 0 to 70. */\n" +
-    `// deno-fmt-ignore\nexport const SPREAD_TABLE: Record<number, string> = {\n${
-      rows.join("")
-    }};\n`,
-);
+function sourceOf(table: Table): string {
+  return [
+    "// Written by `deno task spread-table`.\n",
+    "/** For each count, the best known spread of that many colours with L from 0 to 70. */",
+    "// deno-fmt-ignore",
+    "export const SPREAD_TABLE: Record<number, string> = {",
+    ...Object.entries(table).map(([count, colors]) => `  ${count}: "${colors}",`),
+    "};\n",
+  ].join("\n");
+}
+
+if (import.meta.main) {
+  const numbers = process.argv.slice(2).map(Number);
+  const [tries = 20, seed = 1, first = 2, last = 100] = numbers;
+  if (!numbers.every(Number.isInteger) || numbers.length > 4 || tries < 1 || first < 2) {
+    console.error("Usage: deno task spread-table [TRIES ≥ 1] [SEED] [FIRST ≥ 2] [LAST]");
+    process.exit(2);
+  }
+  const table = improvedTable(
+    SPREAD_TABLE,
+    { tries, seed, first, last },
+    (count, least) => console.log(`D(${count}) = ${least.toFixed(2)}`),
+  );
+  const path = fileURLToPath(new URL("../lib/spaces/spread_table.ts", import.meta.url));
+  writeAtomically(path, sourceOf(table));
+}

@@ -49,12 +49,12 @@ function brewerPalette(text: string): { name: string; colors: string[] } | undef
   }
 }
 
-/** The distinct hex colours among evenly spaced samples of the path through a palette, in Lab. */
+/** The distinct hex colours among evenly spaced samples of a palette's path in Lab, in order. */
 export function interpolate(colors: readonly string[], order: "given" | "shortest"): string[] {
   const labs = colors.map(hexToLab);
   const path = order === "shortest" ? shortestPath(labs) : labs;
   const step = pathLength(path) / (SAMPLES - 1);
-  const samples = new Set(colors);
+  const samples = new Set([labToHex(path[0])]);
   let ahead = 0; // how far into the next leg its first sample lies
   for (let leg = 1; leg < path.length && step > 0; leg++) {
     const [from, to] = [path[leg - 1], path[leg]];
@@ -62,6 +62,7 @@ export function interpolate(colors: readonly string[], order: "given" | "shortes
     for (; ahead < length; ahead += step) {
       samples.add(labToHex(from.map((start, axis) => start + (to[axis] - start) * ahead / length)));
     }
+    samples.add(labToHex(to));
     ahead -= length;
   }
   return [...samples];

@@ -6,6 +6,7 @@ import { type Random, randomIndex } from "../random.ts";
 import { type ColorSpace, type Point, sideOf } from "../spaces/space.ts";
 import type { Component } from "./components.ts";
 import { degree } from "./graph.ts";
+import { searchList } from "./list_search.ts";
 import { PackedPoints } from "./packed_points.ts";
 
 const ROUNDS = 40;
@@ -30,7 +31,11 @@ export function anneal(
   start: readonly Point[],
   { moves, heat, enough = Infinity, random }: AnnealOptions,
 ): Point[] {
-  const { size, offsets, neighbors, weights } = graph, { dimensions } = space;
+  const { size, offsets, neighbors, weights } = graph, { dimensions, members } = space;
+  if (members) {
+    const work = moves * (100 + 2 * neighbors.length / size);
+    return searchList({ graph, pins }, { members, dimensions }, start, { work, enough, random });
+  }
   const side = sideOf(space.root, dimensions);
   const points = [...start], packed = new PackedPoints(points, dimensions);
   /** Each node's squared weighted distance to its nearest neighbour, as last measured. */
@@ -96,7 +101,7 @@ export function anneal(
       if (strain(node, limit) + strain(other, limit) <= limit) return;
       place(other, points[node]);
     } else {
-      place(node, kind < 0.2 || space.members ? space.random(random) : nudged(old, longest));
+      place(node, kind < 0.2 ? space.random(random) : nudged(old, longest));
       if (strain(node, limit) <= limit) return;
     }
     place(node, old);

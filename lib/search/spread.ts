@@ -2,6 +2,7 @@
 import { type Random, randomIndex, seededRandom } from "../random.ts";
 import type { ColorSpace, Point } from "../spaces/space.ts";
 import { anneal, MELT, SHAKE } from "./anneal.ts";
+import { firstFit } from "./first_fit.ts";
 import { completeGraph } from "./graph.ts";
 import { latticePoints } from "./lattice.ts";
 import { PackedPoints } from "./packed_points.ts";
@@ -28,7 +29,9 @@ export function spread(space: ColorSpace, count: number): Spread {
     const found = searchSpread(space, count, moves, random);
     if (found.least > best.least) best = found;
   }
-  return best;
+  const { samples, dimensions } = space;
+  const inLine = samples && firstFit(samples, count, best.least, dimensions);
+  return inLine ? ordered(inLine, dimensions) : best;
 }
 
 /** One search: starts farthest-first in a random sample, or on a lattice, and anneals. */
@@ -41,7 +44,8 @@ export function searchSpread(
   const { dimensions, members } = space;
   const sample = members ?? Array.from({ length: 100 + 4 * count }, () => space.random(random));
   let start = farthestFirst(sample, randomIndex(random, sample.length), count, dimensions);
-  const many = count > 100, lattice = many && !members && latticePoints(space, count);
+  const many = count > 100;
+  const lattice = (many || dimensions === 1) && !members && latticePoints(space, count);
   const crystal = lattice && ordered(lattice, dimensions);
   if (crystal && crystal.least > start.least) start = crystal;
   if (count < 2 || count > MOST_ANNEALED || count >= (members?.length ?? Infinity)) {

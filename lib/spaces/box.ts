@@ -1,5 +1,5 @@
 import { ClarifyError, shown } from "../errors.ts";
-import { type Cell, type ColorSpace, distance, type Point } from "./space.ts";
+import { type Cell, type ColorSpace, distance, isPosition, type Point } from "./space.ts";
 
 /**
  * The continuous space between two corners, in 1, 2 or 3 dimensions.
@@ -10,16 +10,16 @@ import { type Cell, type ColorSpace, distance, type Point } from "./space.ts";
  * ```
  */
 export function boxSpace(low: Point, high: Point): ColorSpace {
-  const dimensions = low.length;
-  const ordered = low.every((from, axis) => from <= high[axis] && isFinite(high[axis] - from));
-  if (dimensions < 1 || dimensions > 3 || high.length !== dimensions || !ordered) {
+  const spans = (from: number, axis: number): boolean =>
+    from <= high[axis] && isFinite(high[axis] - from);
+  if (!isPosition(low) || !isPosition(high) || high.length !== low.length || !low.every(spans)) {
     throw new ClarifyError(
       `cannot make a box from ${shown(low)} to ${shown(high)}: ` +
         "give 1 to 3 finite coordinates for each corner, the lower corner first",
     );
   }
   return {
-    dimensions,
+    dimensions: low.length,
     root: boxCell(low, high, 0),
     split: halve,
     snap: (position) =>

@@ -1,6 +1,6 @@
 import { ClarifyError, shown } from "../errors.ts";
 import { randomIndex } from "../random.ts";
-import { type Cell, type ColorSpace, longAxes, type Point } from "./space.ts";
+import { type Cell, type ColorSpace, isPosition, longAxes, type Point } from "./space.ts";
 
 /** Up to this many points count as a short list. */
 const SHORT_LIST = 256;
@@ -19,14 +19,16 @@ interface SampledCell extends Cell {
  * ```
  */
 export function sampledSpace(points: readonly Point[]): ColorSpace {
-  const dimensions = points[0]?.length ?? 0;
-  const odd = points.findIndex((p) => p.length !== dimensions || !p.every(Number.isFinite));
-  if (dimensions < 1 || dimensions > 3 || odd >= 0) {
+  const refuse = (what: string): never => {
     throw new ClarifyError(
-      `cannot make a space with point ${Math.max(odd, 0)} = ${shown(points[Math.max(odd, 0)])}: ` +
+      `cannot make a space ${what}: ` +
         "give at least one point, each with the same 1 to 3 finite coordinates",
     );
-  }
+  };
+  if (!Array.isArray(points) || !points.length) refuse(`from ${shown(points)}`);
+  const dimensions = points[0]?.length;
+  const odd = points.findIndex((point) => !isPosition(point) || point.length !== dimensions);
+  if (odd >= 0) refuse(`with point ${odd} = ${shown(points[odd])}`);
   return spaceOfViews([...new Map(points.map((p) => [p.join(), p])).values()], dimensions);
 }
 

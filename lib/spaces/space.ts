@@ -62,6 +62,11 @@ export function distance(p: Point, q: Point, dimensions: number): number {
   return Math.sqrt(least);
 }
 
+/** Whether a caller's value is 1 to 3 finite coordinates. */
+export function isPosition(value: unknown): boolean {
+  return Array.isArray(value) && [1, 2, 3].includes(value.length) && value.every(Number.isFinite);
+}
+
 /** The side of the smallest cube round a cell, in the first view. */
 export function sideOf({ low, high }: Pick<Cell, "low" | "high">, dimensions: number): number {
   let side = 0;
