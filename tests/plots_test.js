@@ -193,3 +193,8 @@ Deno.test("collisionsPlot and speedupPlot tell ours by shape, and skip what is m
     ok(dots[0].shape !== dots[1].shape);
   }
 });
+
+Deno.test("a long label is not cut short", async () => {
+  const name = "no border between them: difference 29.0";
+  ok((await plots.plotToSvg(plots.swatchPlot({ [name]: ["#000000"] }, "T"))).includes(`>${name}<`));
+});

@@ -8,7 +8,13 @@ const CONFIG = {
   font: "Arial, Helvetica, sans-serif",
   padding: 10,
   title: { fontSize: 14, subtitleFontSize: 12, anchor: "start", frame: "group", offset: 12 },
-  axis: { labelFontSize: 11, titleFontSize: 12, titleFontWeight: "normal", gridColor: "#e8e8e8" },
+  axis: {
+    labelFontSize: 11,
+    titleFontSize: 12,
+    titleFontWeight: "normal",
+    labelLimit: 320,
+    gridColor: "#e8e8e8",
+  },
   legend: {
     labelFontSize: 12,
     titleFontSize: 12,

@@ -69,6 +69,12 @@ export function linePlot(
     layer.unshift(
       { data: rowsOf([level]), mark: { type: "rule", stroke: INK }, encoding },
       { data: rowsOf([level]), mark: label, encoding },
+      // An unseen point keeps room for the label below the frame.
+      {
+        data: rowsOf([{ value: 1.1 * level.value }]),
+        mark: { type: "tick", opacity: 0 },
+        encoding,
+      },
     );
   }
   return figure({ title, width: 480, height: 280, data: rowsOf(rows), layer });

@@ -33,8 +33,9 @@ export function networkPlot(
   { title = "", subtitle, size = 340, vision = "normal" }: NetworkOptions = {},
 ): Plot {
   const { nodes, links } = network, names = nodes.map(({ id }) => String(id));
-  const least = nodes.some(({ color }) => color) ? 15 : 9;
-  const radius = Math.max(least, ...names.map((name) => 2.8 * name.length + 3)),
+  const palette = [...new Set(nodes.flatMap(({ color }) => color ?? []))];
+  const radius = Math.max(9, ...names.map((name) => 2.8 * name.length + 3)) +
+      (palette.length ? 3 : 0),
     margin = radius + 6;
   const [across, down] = (["x", "y"] as const).map((axis) => {
     const values = nodes.map((node) => node[axis]);
@@ -44,7 +45,6 @@ export function networkPlot(
   const [width, height] = [across, down].map(({ length }) =>
     Math.round(scale * length + 2 * margin)
   );
-  const palette = [...new Set(nodes.flatMap(({ color }) => color ?? []))];
   const discs = nodes.map(({ x, y, color = "#ffffff" }, at) => ({
     x: margin + scale * (x - across.low),
     y: margin + scale * (y - down.low),
