@@ -28,6 +28,17 @@ export function errorAt(text: string, offset: number, message: string): ClarifyE
 
 /** A user's value as it appears in a message: quoted, on one line, and short. */
 export function shown(value: unknown): string {
-  const text = typeof value === "number" ? String(value) : JSON.stringify(value) ?? String(value);
+  // An object with a text of its own, such as a number too long for JSON, shows as that text.
+  const bare = typeof value === "number" || typeof value === "bigint" ||
+    typeof (value as { toJSON?: unknown } | null | undefined)?.toJSON === "function";
+  const text = bare ? String(value) : asJson(value);
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}
+
+function asJson(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? String(value);
+  } catch { // it holds itself, or is nested too deeply
+    return Array.isArray(value) ? "a list" : "an object";
+  }
 }

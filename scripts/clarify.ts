@@ -44,6 +44,9 @@ async function clarify(request: Request): Promise<void> {
     throw error instanceof ClarifyError ? input.blame(error) : error;
   };
 
+  if (input.kind === "json" && input.encoding === "latin-1") {
+    say(`${input.name} is not UTF-8, as JSON should be: it is read as Latin-1`);
+  }
   const job = await runJob(input, { ...request, onWarning: say, onProgress }).catch(blame);
   const format = asked ?? job.usual;
   if (format !== "dot" && format !== "json") line.show("clarify: drawing", true);

@@ -35,11 +35,21 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** Writes JSON as `model` is written: on one line, or with the same indent and line ends. */
+/**
+ * Writes JSON as `model` is written: on one line, or with the same indent and line ends, and with
+ * each list of numbers on one line unless the model spreads them.
+ */
 export function stringifyJson(value: unknown, model = "{\n  "): string {
   const [, newline = "\n", indent] = /^\s*[[{] *(\r?\n)([ \t]*)/.exec(model) ?? [];
   try {
-    const text = `${JSON.stringify(value, null, indent)}\n`.replaceAll("\n", newline);
+    let text = `${JSON.stringify(value, null, indent)}\n`;
+    if (indent && !/\[\s*\n\s*-?\d/.test(model)) {
+      text = text.replace(
+        /\[\n[-+\d.e,\s]+\]/g,
+        (list) => `[${list.match(/[^[\],\s]+/g)!.join(", ")}]`,
+      );
+    }
+    text = text.replaceAll("\n", newline);
     if (model.includes(MARK)) return text;
     return text.replace(new RegExp(`"${MARK}(${INEXACT})"`, "g"), "$1");
   } catch (error) {

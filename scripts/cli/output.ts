@@ -52,7 +52,9 @@ export async function bytesOf(
       return encodeDot(job.dot(), input);
     case "json": {
       const { stringifyJson } = await import("../../lib/formats/json.ts");
-      return encode(stringifyJson(job.json!(), input.kind === "json" ? input.text : undefined));
+      if (input.kind !== "json") return encode(stringifyJson(job.json!()));
+      const text = stringifyJson(job.json!(), input.text);
+      return input.encoding === "latin-1" ? encode(escapeWide(text), "latin-1") : encode(text);
     }
     case "svg":
       return encode(await job.svg());
@@ -61,6 +63,14 @@ export async function bytesOf(
     case "html":
       return encode(await job.page(input.name.replace(/^.*[\\/]/, "")));
   }
+}
+
+/** JSON's escapes for the characters that do not fit in a byte. */
+function escapeWide(json: string): string {
+  return json.replace(
+    /[^\0-\xff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** UTF-16 is written as UTF-8, unless the graph tells Graphviz to expect Latin-1. */

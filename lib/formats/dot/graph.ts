@@ -70,6 +70,13 @@ export interface Subgraph {
   close: number;
 }
 
+/** One opening of a cluster that lies in no other. */
+export interface Cluster {
+  name: string;
+  attributes: Map<string, number>;
+  nodes: Int32Array;
+}
+
 /** How an edge statement with several edges is written. */
 export interface Compound {
   /** Where each edge operator stands. */
@@ -97,6 +104,7 @@ export class DotGraph {
   readonly edges: Items = new Items(this.assignments);
   /** The graph itself comes first. */
   readonly subgraphs: Subgraph[] = [];
+  readonly clusters: Cluster[] = [];
   /** By the number of the edge statement. */
   readonly compounds: Map<number, Compound> = new Map();
 

@@ -40,6 +40,7 @@ class Parser {
   /** The edges that a later statement can mean again: those with a key, and all of a strict graph. */
   private readonly known = new Map<string | number, number>();
   private depth = 0;
+  private inCluster = false;
 
   constructor(private readonly tokens: Tokens, private readonly earlierEdges: number) {
     this.graph = new DotGraph(tokens.text);
@@ -105,10 +106,17 @@ class Parser {
     const { tokens, named } = this, { start } = tokens;
     if (tokens.at("id")) return this.nodeList(scope, tokens.id(what), start);
     if (!tokens.at("{")) tokens.need("subgraph", what);
-    const child = scope.open(tokens.at("id") ? tokens.id(what) : undefined), from = named.length;
+    const name = tokens.at("id") ? tokens.id(what) : undefined;
+    const child = scope.open(name), from = named.length, { inCluster } = this;
+    this.inCluster ||= /^cluster/i.test(name ?? "");
     this.check("levels of nested subgraphs", ++this.depth);
     this.body(child);
     this.depth--;
+    if (this.inCluster !== inCluster) {
+      const nodes = named.data.slice(from, named.length);
+      this.graph.clusters.push({ name: name!, attributes: child.attributes, nodes });
+    }
+    this.inCluster = inCluster;
     child.stretches.push(from, named.length);
     return child;
   }
