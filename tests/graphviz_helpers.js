@@ -1,6 +1,7 @@
 // What the installed Graphviz makes of a file, for tests with `ignore: !has.graphviz`.
 import { ok, strictEqual } from "node:assert";
 import { hexToLab } from "../lib/color/convert.ts";
+import { simulate } from "../lib/color/vision.ts";
 import { run } from "./cli_helpers.js";
 
 /** Runs one of Graphviz's programs, and returns its output as bytes. */
@@ -64,6 +65,10 @@ export function sortItems(items) {
 export function difference(a, b) {
   const [first, second] = [a, b].map(hexToLab);
   return Math.hypot(...first.map((value, axis) => value - second[axis]));
+}
+
+export function differenceFor(vision, a, b) {
+  return difference(simulate(a, vision), simulate(b, vision));
 }
 
 export function assertApart(a, b, what = "") {
