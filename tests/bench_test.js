@@ -1,7 +1,6 @@
 import { deepStrictEqual, match, ok, rejects, strictEqual } from "node:assert";
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findCollisions } from "../lib/collisions/find.ts";
 import { dotDrawing } from "../lib/formats/dot/geometry.ts";
@@ -14,16 +13,9 @@ import { runMeasured } from "../scripts/bench/processes.ts";
 import { alternate } from "../scripts/bench/rounds.ts";
 import { scaleVerdicts } from "../scripts/bench/scale.ts";
 import { shapeDot } from "../scripts/bench/shapes.ts";
+import { verdictOn } from "../scripts/bench/table.ts";
+import { inFolder } from "./cli_helpers.js";
 import { has, ROOT } from "./needs.js";
-
-async function inFolder(test) {
-  const folder = fs.mkdtempSync(join(tmpdir(), "clarify-bench-"));
-  try {
-    await test(folder);
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
-}
 
 /** Runs the task with no network, and with one folder for its data, cache and results. */
 function bench(folder, args, more = {}) {
@@ -59,7 +51,7 @@ Deno.test("alternate takes turns, drops a contender whose time is spent, and giv
 });
 
 Deno.test("runMeasured keeps a process's output, sees its memory and reports its failure", () =>
-  inFolder(async (folder) => {
+  inFolder({}, async (folder) => {
     const output = join(folder, "output");
     const run = (code) => runMeasured([Deno.execPath(), "eval", code], output);
     const { megabytes } = await run("console.log(new Uint8Array(2e8).fill(7)[9] + '!')");
@@ -98,7 +90,7 @@ Deno.test("verdicts name what missed a target, and skip a target that was not te
 });
 
 Deno.test("a missing graph gets a row that says why, and a wrong one fails the run", () =>
-  inFolder((folder) => {
+  inFolder({}, (folder) => {
     const chain = (edges) =>
       `graph { ${
         Array.from({ length: edges }, (_, e) => `${e % 50} -- ${(7 * e + 1 + (e > 49)) % 50}`).join(
@@ -125,8 +117,29 @@ Deno.test("a missing graph gets a row that says why, and a wrong one fails the r
     ok(!fs.existsSync(join(folder, "cdiff.svg")));
   }));
 
+Deno.test("epsilon gives the published cdiff on a drawing of three or four colours", () =>
+  inFolder({}, (folder) => {
+    const run = bench(folder, ["epsilon", "--quick"]);
+    strictEqual(run.status, 0, run.stderr);
+    const chosen = run.json("epsilon").rows.filter(({ drawing }) => drawing !== "random20");
+    deepStrictEqual(chosen.map(({ cdiff }) => cdiff.toFixed(3)), ["0.866", "0.974", "0.988"]);
+    ok(chosen[0].clique <= 4 && chosen[0].cells < chosen[2].cells);
+  }));
+
+Deno.test("figures draws what it can from the project's own samples", () =>
+  inFolder({}, (folder) => {
+    const run = bench(folder, ["figures", "--quick"]);
+    strictEqual(run.status, 0, run.stderr);
+    const { rows } = run.json("figures");
+    deepStrictEqual(rows.filter((row) => row.missing).map((row) => row.figure), ["ngk_4", "maps"]);
+    for (const { file } of rows.filter((row) => !row.missing)) {
+      const colors = fs.readFileSync(join(folder, file), "utf8").match(/#[\da-f]{6}\b/g);
+      ok(new Set(colors).size > 3, file);
+    }
+  }));
+
 Deno.test("peer says that it was skipped without edgepaint", () =>
-  inFolder((folder) => {
+  inFolder({}, (folder) => {
     const { status, stdout } = bench(folder, ["peer"], { PATH: folder });
     strictEqual(status, 0);
     match(stdout, /Skipped: edgepaint/);
@@ -136,7 +149,7 @@ Deno.test({
   name: "peer scores both programs on the same collisions of a folder's layouts",
   ignore: !has.edgepaint,
   fn: () =>
-    inFolder((folder) => {
+    inFolder({}, (folder) => {
       fs.copyFileSync(join(ROOT, "data/karate.gv"), join(folder, "club.gv"));
       const run = bench(folder, ["peer", "--repeats", "1"], { CLARIFY_LAYOUTS: folder });
       strictEqual(run.status, 0, run.stderr);
@@ -149,7 +162,7 @@ Deno.test({
 });
 
 Deno.test("bad arguments are refused in one line", () =>
-  inFolder((folder) => {
+  inFolder({}, (folder) => {
     const cases = [
       [["speed"], /no experiment "speed".*timing/],
       [["--record", "--quick"], /only full runs/],
@@ -165,8 +178,20 @@ Deno.test("bad arguments are refused in one line", () =>
   }));
 
 for (const name of ["timing", "cdiff", "epsilon", "jrfl", "peer", "scale"]) {
+  const recorded = () => JSON.parse(fs.readFileSync(join(ROOT, "data/results", `${name}.json`)));
+
+  Deno.test(`the page has the recorded ${name} notes and verdicts`, () => {
+    const page = fs.readFileSync(join(ROOT, "docs/benchmarks.md"), "utf8")
+      .replaceAll("\\", "").replace(/\s+/g, " ");
+    const { command, date, notes, claims = [] } = recorded();
+    const verdicts = claims.map((claim) => `| ${claim.claim} | ${verdictOn(claim)} |`);
+    for (const text of [`\`${command}\`: ${date}`, ...notes, ...verdicts]) {
+      ok(page.includes(text), text);
+    }
+  });
+
   Deno.test(`the recorded ${name} results can be plotted`, async () => {
-    const { rows } = JSON.parse(fs.readFileSync(join(ROOT, "data/results", `${name}.json`)));
+    const { rows } = recorded();
     const svg = await plotToSvg(plots[`${name}Plot`](rows));
     for (const row of rows.filter((row) => !row.missing)) {
       ok(svg.includes(row.graph ?? row.drawing ?? row.layout ?? row.shape));

@@ -38,7 +38,7 @@ function axis(field: string, title: string, log?: boolean, reverse = false): Plo
     field,
     type: "quantitative",
     scale: log ? { type: "log", reverse } : { zero: true },
-    axis: { title, ...log && { values: decades, format: ",~f" } },
+    axis: { title, ...log && { values: decades, format: ",~f", labelFlush: false } },
   };
 }
 

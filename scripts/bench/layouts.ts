@@ -27,9 +27,9 @@ function toDot({ names, tails, heads }: Edges, at?: Pick<Drawing, "x" | "y">): s
   ].join("\n");
 }
 
-/** Lays a graph out, with straight edges. */
-export async function positioned(graph: Edges, engine: "sfdp" | "neato"): Promise<PlainGraph> {
-  const { x, y } = dotDrawing(parseDot(await layoutDot(toDot(graph), engine))[0]);
+/** Lays a graph out by sfdp, with straight edges. */
+export async function positioned(graph: Edges): Promise<PlainGraph> {
+  const { x, y } = dotDrawing(parseDot(await layoutDot(toDot(graph), "sfdp"))[0]);
   return { ...graph, directed: false, x, y };
 }
 
@@ -50,7 +50,7 @@ export async function layoutOf(
   const path = join(folder, `${name}-${key}.gv`);
   if (!existsSync(path)) {
     bench.show(`laying out ${name}`);
-    const text = toDot(graph, await positioned(graph, "sfdp"));
+    const text = toDot(graph, await positioned(graph));
     mkdirSync(folder, { recursive: true });
     writeAtomically(path, text);
   }

@@ -58,6 +58,7 @@ export async function peer(bench: Bench): Promise<Outcome> {
     "A lone pair is two edges that collide only with each other. edgepaint gives each such pair " +
     "black and dark red, which caps its cdiff, so cdiff is also given without them. edgepaint also " +
     "takes 15 degrees for C4, so it separates some pairs that are not scored.",
+    ...bench.quick ? [`A quick run judges only the first ${QUICK_LAYOUTS} layouts.`] : [],
     ...rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
     ...peerVerdicts(rows),
   ];

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { colorVirtualMap } from "../../lib/api/color_virtual_map.ts";
 import { findCollisions } from "../../lib/collisions/find.ts";
+import { isDark } from "../../lib/color/convert.ts";
 import type { PlainGraph } from "../../lib/drawing.ts";
 import { decode } from "../../lib/formats/decode.ts";
 import { dotDrawing } from "../../lib/formats/dot/geometry.ts";
@@ -21,7 +22,7 @@ import { entryNamed } from "../data/catalogue.ts";
 import { obtain, ROOT } from "../data/store.ts";
 import type { Bench } from "./experiment.ts";
 import { jrflColors, LIGHTNESS } from "./jrfl_method.ts";
-import { layoutOf, positioned } from "./layouts.ts";
+import { layoutOf } from "./layouts.ts";
 
 const PAPER = { method: "paper" } as const;
 
@@ -77,10 +78,11 @@ function dualOf(graph: PlainGraph): PlainGraph {
 function pipeline(): string {
   const karate = sample("karate"), colors = edgeColors(karate);
   const dual = { ...dualOf(karate), names: colors.map(() => "") };
+  const edge = () => ({ color: "#888888", width: 0.5 });
   return lettered([
     ["the drawing", drawingSvg(karate)],
-    ["its collision graph", drawingSvg(dual)],
-    ["that graph, coloured", drawingSvg(dual, { node: (node) => ({ fill: colors[node] }) })],
+    ["its collision graph", drawingSvg(dual, { edge })],
+    ["that graph, coloured", drawingSvg(dual, { edge, node: (node) => ({ fill: colors[node] }) })],
     ["the drawing, coloured", colored(karate, colors)],
   ]);
 }
@@ -100,13 +102,20 @@ async function closeEdges(): Promise<string> {
 }
 
 async function collisionGraph(): Promise<string> {
-  const karate = sample("karate"), fills = edgeColors(karate);
-  const dual = await positioned(dualOf(karate), "sfdp"),
-    grays = edgeColors(dual, { colorScheme: "gray" });
-  return drawingSvg(dual, {
-    node: (node) => ({ fill: fills[node] }),
-    edge: (edge) => ({ color: grays[edge] }),
+  const karate = sample("karate"), { names, tails, heads } = dualOf(karate);
+  const nodes = edgeColors(karate).map((fill = "#000000", node) => {
+    const ink = isDark(fill) ? "white" : "black";
+    return `${node} [label="${names[node]}", fillcolor="${fill}", fontcolor=${ink}];`;
   });
+  const text = `graph {
+    layout=neato; overlap=false; sep="+8"; pack=12; pad=0.2; outputorder=edgesfirst;
+    node [style=filled, penwidth=0, fontname=Helvetica, fontsize=11, width=0.55, height=0.3,
+      fixedsize=true];
+    edge [penwidth=1.5];
+    ${nodes.join("\n")}
+    ${Array.from(tails, (tail, edge) => `${tail} -- ${heads[edge]};`).join("\n")}
+  }`;
+  return (await colorDot(text, { ...PAPER, colorScheme: "gray" })).svg();
 }
 
 function contours(): Promise<string> {
