@@ -29,6 +29,22 @@ Deno.test("countryOutlines puts each label in its own country, and no place in t
   }
 });
 
+Deno.test("countryOutlines stays near labels that stand in ranks and touch", () => {
+  for (let seed = 1; seed <= 40; seed++) {
+    const random = seededRandom(seed), towns = [];
+    for (let rank = 0; rank < 5; rank++) {
+      for (let x = 100 * random(); x < 600;) {
+        const width = 14 * (1.58 + 0.59 * Math.floor(3 * random())), country = towns.length % 4;
+        towns.push({ x: x + width / 2, y: 50.3 * rank, width, height: 16.1, country });
+        x += width + (random() < 0.5 ? 0 : 20);
+      }
+    }
+    const outlines = countryOutlines(towns, 4);
+    ok(outlines.flat(3).every((value) => Math.abs(value) < 800), `seed ${seed}`);
+    for (const { x, y, country } of towns) deepStrictEqual(ownersOf(outlines, x, y), [country]);
+  }
+});
+
 Deno.test("countryOutlines leaves sea between far groups of one country", () => {
   const group = (x) => [0, 1, 2, 3].map((at) => town(x + 40 * (at % 2), 20 * (at >> 1), 0));
   const outlines = countryOutlines([...group(0), ...group(1000)], 1);

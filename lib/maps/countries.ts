@@ -21,6 +21,12 @@ interface Site {
 const SEA = -1;
 
 /**
+ * Sites are rounded to this share of a pixel. Points that miss a line or each other only by the error
+ * of arithmetic would make a sliver of a triangle, whose circumcentre can be anywhere.
+ */
+const GRID = 1 / 64;
+
+/**
  * The outlines of each country of a virtual map, to be filled by the even-odd rule. A place belongs
  * to the country of the nearest label, or to the sea when no label is near.
  */
@@ -34,7 +40,8 @@ export function countryOutlines(towns: readonly Town[], countries: number): Ring
   labels.finish();
 
   const sites = [...landSites(towns, labels), ...seaSites(towns, labels)];
-  const delaunay = Delaunay.from(sites, (site) => site.x, (site) => site.y);
+  const snap = (value: number): number => GRID * Math.round(value / GRID);
+  const delaunay = Delaunay.from(sites, (site) => snap(site.x), (site) => snap(site.y));
   const { triangles, halfedges } = delaunay, { circumcenters } = delaunay.voronoi();
   const next = (edge: number): number => edge % 3 === 2 ? edge - 2 : edge + 1;
   const countryAt = (edge: number): number => sites[triangles[edge]].country;
