@@ -90,6 +90,25 @@ Deno.test("countries come from cluster or group, whichever more nodes have", asy
   deepStrictEqual(warnings, ["2 nodes have no group, and form one country"]);
 });
 
+Deno.test("the outermost cluster subgraphs are countries, named by their labels", async () => {
+  const text = `digraph {
+    subgraph cluster_a { label="Front\\nend"; a -> b; subgraph cluster_inner { c } }
+    subgraph cluster_b { d; b }
+    subgraph cluster_a { e }
+    subgraph plain { f }
+    c -> d -> e -> f;
+  }`;
+  const warnings = [], onWarning = (line) => warnings.push(line);
+  const result = await colorVirtualMap(text, { ...QUICK, onWarning }),
+    [graph] = parseDot(result.dot);
+  deepStrictEqual(namesOf(result), ["Front end", "cluster_b", "(none)"]);
+  deepStrictEqual(
+    graph.nodeNames.map((_, node) => graph.nodeAttribute(node, "clustercolor")),
+    [0, 0, 0, 1, 0, 2].map((country) => result.regions[country].color),
+  );
+  deepStrictEqual(warnings, ["1 node has no cluster, and is a country of its own"]);
+});
+
 Deno.test("colorVirtualMap lays out a graph that has no positions", async () => {
   const result = await colorVirtualMap("graph { node [group=x]; a -- b; node [group=y]; b -- c }");
   deepStrictEqual(result.neighbors, [[0, 1]]);

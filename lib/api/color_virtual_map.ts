@@ -26,8 +26,9 @@ export interface VirtualMapResult extends RegionColors {
 }
 
 /**
- * Draws a DOT graph as a map, with a country for each value of its nodes' `cluster` or `group`.
- * A country may be in fragments, so each gets a colour of its own.
+ * Draws a DOT graph as a map, with a country for each value of its nodes' `cluster` or `group`,
+ * or for each cluster subgraph. A country may be in fragments,
+ * so each gets a colour of its own.
  * @example
  * ```ts
  * import { deepStrictEqual, ok } from "node:assert";

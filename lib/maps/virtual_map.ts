@@ -25,12 +25,13 @@ export interface VirtualMap {
 
 const NO_COUNTRY = "(none)";
 
-/** Takes the countries from `cluster` or from `group`, whichever more nodes have. */
+/** Takes the countries from `cluster`, `group` or the cluster subgraphs: whichever has most nodes. */
 export function readVirtualMap(graph: DotGraph, onWarning?: (message: string) => void): VirtualMap {
   const { x, y } = nodePositions(graph), { tails, heads } = graph, hidden = hiddenEdges(graph);
   // In fdp's output, a node that stands for a cluster has no position.
   const nodes = [...x.keys()].filter((node) => !isNaN(x[node]));
-  const homes = homesOf(graph, nodes, onWarning), numbers = new Map<string | undefined, number>();
+  const { homes, titles } = homesOf(graph, nodes, onWarning),
+    numbers = new Map<string | undefined, number>();
   for (const home of homes) if (!numbers.has(home)) numbers.set(home, numbers.size);
 
   const places = new Map(nodes.map((node, at): [number, Place] => {
@@ -47,33 +48,39 @@ export function readVirtualMap(graph: DotGraph, onWarning?: (message: string) =>
     .filter(([tail, head], edge) =>
       tail !== head && !hidden[edge] && places.has(tail) && places.has(head)
     );
-  const title = graph.graphAttribute("label") ?? "";
   return {
-    countries: [...numbers.keys()].map((name) => name ?? NO_COUNTRY),
+    countries: [...numbers.keys()].map((name) => titles?.get(name!) || (name ?? NO_COUNTRY)),
     places,
     roads,
-    caption: labelLines(title, {
-      graph: graph.name,
-      kind: /<\/\w+>|\/>/.test(title) ? "html" : "plain",
-    }),
+    caption: titleLines(graph.graphAttribute("label"), graph.name),
   };
+}
+
+/** The country of each node, by one way of saying it. */
+interface Homes {
+  source: string;
+  homes: (string | undefined)[];
+  /** What to call a country, where that is not its key. */
+  titles?: Map<string, string>;
 }
 
 function homesOf(
   graph: DotGraph,
   nodes: number[],
   onWarning?: (message: string) => void,
-): (string | undefined)[] {
+): Homes {
   const homeless = (homes: unknown[]): number => homes.filter((home) => !home).length;
-  const [{ source, homes }] = ["cluster", "group"].map((source) => ({
+  const byAttribute = (source: string): Homes => ({
     source,
     homes: nodes.map((node) => graph.nodeAttribute(node, source) || undefined),
-  })).sort((a, b) => homeless(a.homes) - homeless(b.homes));
-  const left = homeless(homes);
+  });
+  const [best] = [byAttribute("cluster"), byAttribute("group"), bySubgraph(graph, nodes)]
+    .sort((a, b) => homeless(a.homes) - homeless(b.homes));
+  const { source, homes } = best, left = homeless(homes);
   if (left > 0 && left === homes.length) {
     throw new ClarifyError(
       'a map needs countries, and no node has "cluster" or "group": write, for example, ' +
-        "a [group=north]",
+        "a [group=north], or subgraph cluster_north { a }",
     );
   }
   if (left > 0) {
@@ -83,7 +90,22 @@ function homesOf(
         : `${left} nodes have no ${source}, and form one country`,
     );
   }
-  return homes;
+  return best;
+}
+
+/** As in Graphviz, a node that two clusters name belongs to the first. */
+function bySubgraph(graph: DotGraph, nodes: number[]): Homes {
+  const homeOf = new Map<number, string>(), titles = new Map<string, string>();
+  for (const { name, attributes, nodes: members } of graph.clusters) {
+    for (const node of members) if (!homeOf.has(node)) homeOf.set(node, name);
+    titles.set(name, titleLines(graph.read(attributes.get("label")), name).join(" "));
+  }
+  return { source: "cluster", homes: nodes.map((node) => homeOf.get(node)), titles };
+}
+
+function titleLines(label: string | undefined, graph: string): string[] {
+  const title = label ?? "";
+  return labelLines(title, { graph, kind: /<\/\w+>|\/>/.test(title) ? "html" : "plain" });
 }
 
 function linesOf(graph: DotGraph, node: number): string[] {
