@@ -135,3 +135,27 @@ Deno.test("a map's picture and page show its colours, and keep names as text", (
     ok(markup.includes("&lt;b&gt;&amp;</text>") && !markup.includes("<b>"));
   }
 });
+
+Deno.test("a region with no name has no label, and is listed by its number", () => {
+  const result = colorMap(collection(feature("A", rectangle(0, 0)), feature("", rectangle(1, 0))));
+  deepStrictEqual(result.regions.map(({ name }) => name), ["A", "feature 2"]);
+  deepStrictEqual(result.svg().match(/[^>]*(?=<\/text>)/g).filter(Boolean), ["A"]);
+});
+
+Deno.test("minContrast holds against the sea that is drawn", () => {
+  const result = colorMap(WALL, { minContrast: 3 });
+  const [, sea] = /<rect [^>]*fill="(#\w+)"/.exec(result.svg());
+  for (const color of colorsOf(result)) ok(wcagContrast(color, sea) >= 3, `${color} on ${sea}`);
+});
+
+Deno.test("with hops and too few colours, only neighbours left alike get a warning", () => {
+  const warningsWith = (maxColors) => {
+    const lines = [];
+    colorMap(WALL, { weights: "hops", maxColors, onWarning: (line) => lines.push(line) });
+    return lines;
+  };
+  deepStrictEqual(warningsWith(4), []);
+  deepStrictEqual(warningsWith(1), [
+    "16 pairs that share a border got one colour: allow more colours",
+  ]);
+});

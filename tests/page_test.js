@@ -180,13 +180,13 @@ Deno.test("inertSvg keeps what draws, and drops the rest", () => {
   ) strictEqual(inertSvg(given), expected ?? given);
 });
 
-Deno.test("whatever inertSvg is given, only plain drawing tags come out", () => {
+Deno.test("whatever inertSvg is given, only plain drawing tags come out", async () => {
   const pieces =
     `<g <text <title> </title> </g> <script> </script> <a <!-- --> <![CDATA[ > /> < " ' &
     onload= href= fill= "x" "#x" url(x)`.split(/\s+/);
   const tag = /<\/?(g|text|title)( (fill|href)="[#\w]+")*\/?>/g;
   const soup = fc.array(fc.constantFrom(" ", " ", ...pieces), { maxLength: 40, size: "max" });
-  fc.assert(
+  await fc.assert(
     fc.property(soup, (parts) => !/[<>]/.test(inertSvg(`<g>${parts.join("")}`).replace(tag, ""))),
     { seed: 1, numRuns: 2000 },
   );

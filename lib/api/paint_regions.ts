@@ -100,7 +100,15 @@ export function paintRegions(
     seconds: stopwatch.seconds(),
   };
 
-  const sea = options.background === undefined ? undefined : backdropOf(options).background;
+  const touching = neighbors.filter(([a, b]) => colors[a] === colors[b]).length;
+  if (graph !== borders && touching > 0) {
+    const pairs = touching === 1 ? "1 pair that shares" : `${touching} pairs that share`;
+    options.onWarning?.(`${pairs} a border got one colour: allow more colours`);
+  }
+
+  // A contrast is promised against the backdrop, so the sea must then be no other colour.
+  const isFree = options.background === undefined && options.minContrast === undefined;
+  const sea = isFree ? undefined : backdropOf(options).background;
   let picture: MapPicture | undefined;
   const svgWith = (fills: string[]): string => mapSvg(picture ??= map.draw(), fills, sea);
   return {

@@ -72,7 +72,8 @@ export function readFeatures(
     }
     const name = nameOf(feature);
     const polygons = polygonsOf(feature, name ? `${number} (${shown(name)})` : number);
-    if (polygons.length > 0) regions.push({ name: name ?? number, polygons, feature: at });
+    if (polygons.length === 0) continue;
+    regions.push({ name: name ?? number, unnamed: !name, polygons, feature: at });
   }
   return {
     regions,

@@ -10,6 +10,8 @@ export type Polygon = readonly Ring[];
 /** One thing to colour: a country, a county, a plot of land. It may be in many pieces. */
 export interface Region {
   name: string;
+  /** Whether the file gives it no name, so that `name` is only its number. */
+  unnamed?: boolean;
   polygons: readonly Polygon[];
 }
 

@@ -8,7 +8,9 @@ const PICTURE_SIZE = 1200, FONT_SIZES = [14, 12, 10, 8];
 /** The picture of a real map, with each name that fits inside its region. */
 export function regionsPicture(regions: readonly Region[], coordinates: Coordinates): MapPicture {
   const flat = flatten(regions, coordinates, PICTURE_SIZE), names = regions.map(({ name }) => name);
-  const labels = flat.shapes.flatMap((rings, region) => fitLabel(rings, names[region], region));
+  const labels = flat.shapes.flatMap((rings, region) =>
+    regions[region].unnamed ? [] : fitLabel(rings, names[region], region)
+  );
   return { ...flat, names, labels };
 }
 
