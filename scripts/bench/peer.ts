@@ -54,7 +54,8 @@ export async function peer(bench: Bench): Promise<Outcome> {
   const notes = [
     `The layouts are ${bench.layouts ? "the files of a given folder" : "ours, by sfdp"}. The ` +
     "programs run in turn with their defaults; paper is Clarify with --method paper. Time is the " +
-    "median by the wall clock, start-up included. One scorer reads every output.",
+    "median by the wall clock, start-up included. One scorer reads every output. The best " +
+    "known cdiff is the ceiling that Clarify reports for the largest clique.",
     "A lone pair is two edges that collide only with each other. edgepaint gives each such pair " +
     "black and dark red, which caps its cdiff, so cdiff is also given without them. edgepaint also " +
     "takes 15 degrees for C4, so it separates some pairs that are not scored.",
