@@ -52,6 +52,21 @@ for (const name of NAMES) {
   });
 }
 
+Deno.test(
+  "an HTML export has every picture, and formats the answers",
+  { ignore: !has.jupyter },
+  () => {
+    const args = ["--to", "html", "--stdout", ...NAMES];
+    const options = { cwd: FOLDER, encoding: "utf8", maxBuffer: 1e8 };
+    const html = spawnSync("jupyter-nbconvert", args, options).stdout,
+      all = NAMES.map(read).join("");
+    const count = (text, part) => text.split(part).length - 1;
+    strictEqual(count(html, 'src="data:image/png'), count(all, '"image/png": "'));
+    strictEqual(count(html, "</details>"), count(all, "<details>"));
+    strictEqual(count(html, "```ts"), 0);
+  },
+);
+
 /** Runs the task on a notebook of one cell. `kept` is whether its file stayed as it was. */
 function runTask(type, source, { flags = [], env = {} } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "clarify-notebook-")), path = join(folder, "one.ipynb");

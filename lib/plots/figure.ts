@@ -12,7 +12,7 @@ const CONFIG = {
     labelFontSize: 11,
     titleFontSize: 12,
     titleFontWeight: "normal",
-    labelLimit: 320,
+    labelLimit: 0, // never cut a label short
     gridColor: "#e8e8e8",
   },
   legend: {
