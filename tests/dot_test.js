@@ -100,6 +100,7 @@ Deno.test("parseDot places each syntax error", () => {
       ["graph { a [label=<<b>] }", /^line 1, column 18: this HTML string has no closing/],
       ["graph { /* a }", /^line 1, column 9: this comment has no closing/],
       ["graph { a -- node }", /^line 1, column 14: .* a keyword unless it is in quotes/],
+      ["graph { a;; }", /^line 1, column 11: expected a statement or "}"/],
       ["graph { a [x] }", /^line 1, column 13: expected "=" and a value/],
       ["graph { a$ }", /^line 1, column 10: "\$" can stand only inside double quotes/],
       ["graph { a", /^line 1, column 10: .* found the end of the file/],

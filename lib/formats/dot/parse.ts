@@ -64,7 +64,10 @@ class Parser {
     const { tokens } = this;
     if (!scope.close) this.check("subgraphs", this.graph.subgraphs.push(scope) - 1);
     tokens.need("{");
-    while (!tokens.at("}")) if (!tokens.take(";")) this.statement(scope);
+    while (!tokens.at("}")) {
+      this.statement(scope);
+      tokens.take(";");
+    }
     scope.close = tokens.start;
     tokens.next();
   }
