@@ -46,7 +46,9 @@ function allPairs(drawing, options) {
         adjacent = true;
         if (meetSharply(segments.leaving, 4 * a + 2 * i, 4 * b + 2 * j, rules)) amount = Infinity;
       }
-      const [larger, smaller] = sizes[a] > sizes[b] ? [a, b] : [b, a];
+      const nodesOf = (edge) => [tails[edge], heads[edge]].sort().join();
+      if (rules.angle > 0 && nodesOf(a) === nodesOf(b)) amount = Infinity;
+      const [larger, smaller] = sizes[a] >= sizes[b] ? [a, b] : [b, a];
       for (const s of own[larger]) {
         for (const t of own[smaller]) amount += contact(segments, s, t, adjacent, rules);
       }

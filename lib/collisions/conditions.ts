@@ -1,6 +1,7 @@
 /** The paper's conditions C1 to C4, for one pair of segments or of edge ends. */
 import type { CollisionOptions } from "../options.ts";
 import type { Segments } from "./segments.ts";
+import { squaredGap } from "./straightness.ts";
 
 /** C4: segments are very close within this share of the longer one's length. */
 export const CLOSE = 0.01;
@@ -102,10 +103,8 @@ function touch(ends: Float64Array, a: number, b: number): boolean {
 }
 
 function toSegment(ends: Float64Array, p: number, a: number): number {
-  const dx = ends[a + 2] - ends[a], dy = ends[a + 3] - ends[a + 1];
-  const x = ends[p] - ends[a], y = ends[p + 1] - ends[a + 1];
-  const share = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
-  return Math.sqrt((x - share * dx) ** 2 + (y - share * dy) ** 2);
+  const x = ends[a], y = ends[a + 1];
+  return Math.sqrt(squaredGap(ends[p] - x, ends[p + 1] - y, ends[a + 2] - x, ends[a + 3] - y));
 }
 
 /** The length of `s` that has a part of `t` beside it, within `gap`. */

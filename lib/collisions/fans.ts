@@ -59,6 +59,15 @@ export class Fans {
     }
   }
 
+  /** Calls `found`, perhaps more than once, for each edge with the same two nodes, itself included. */
+  forEachTwin(edge: number, found: (edge: number) => void): void {
+    const { starts, ends } = this, tail = this.nodeAt(2 * edge), head = this.nodeAt(2 * edge + 1);
+    const node = starts[tail + 1] - starts[tail] < starts[head + 1] - starts[head] ? tail : head;
+    for (let at = starts[node]; at < starts[node + 1]; at++) {
+      if (this.nodeAt(ends[at] ^ 1) === tail + head - node) found(ends[at] >> 1);
+    }
+  }
+
   private nodeAt(end: number): number {
     return (end & 1 ? this.drawing.heads : this.drawing.tails)[end >> 1];
   }

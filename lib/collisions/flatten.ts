@@ -1,3 +1,5 @@
+import { liesAlong, roundingOf, squaredGap } from "./straightness.ts";
+
 /** The polyline strays from its curve by at most this many points: under a third of a thin line. */
 export const TOLERANCE = 0.3;
 
@@ -17,22 +19,26 @@ const MOST_HALVINGS = 10;
  * A chain of cubic Béziers as a polyline. Both are flat lists of x and y; the chain has 3n + 1
  * points. `before` and `after` are the tips of arrows, which the line is carried on to.
  */
-export function flatten(controls: number[], before?: number[], after?: number[]): number[] {
-  const line = [...before ?? [], controls[0], controls[1]];
+export function flatten(controls: number[], before: number[] = [], after: number[] = []): number[] {
+  const all = before.concat(controls, after), x0 = all[0], y0 = all[1];
+  const x1 = all[all.length - 2], y1 = all[all.length - 1];
+  if (liesAlong(all, x0, y0, x1, y1, JOINING + roundingOf(all))) return [x0, y0, x1, y1];
+  const line = all.slice(0, before.length + 2);
   for (let at = 0; at + 8 <= controls.length; at += 6) cubic(controls.slice(at, at + 8), line, 0);
-  if (after) line.push(after[0], after[1]);
+  line.push(...after);
   return straightened(line);
 }
 
 function cubic(points: number[], line: number[], depth: number): void {
-  const [x0, y0, x1, y1, x2, y2, x3, y3] = points;
+  const x0 = points[0], y0 = points[1], x1 = points[2], y1 = points[3];
+  const x2 = points[4], y2 = points[5], x3 = points[6], y3 = points[7];
   const dx = x3 - x0, dy = y3 - y0, length = Math.sqrt(dx * dx + dy * dy);
   const allowed = length < TOO_SHORT ? CONTROL_SLACK : Math.min(CONTROL_SLACK, TURN * length / 3);
-  const near = (x: number, y: number): boolean => {
-    const share = length && Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / length ** 2));
-    return (x - x0 - share * dx) ** 2 + (y - y0 - share * dy) ** 2 <= allowed * allowed;
-  };
-  if (depth === MOST_HALVINGS || (near(x1, y1) && near(x2, y2))) return void line.push(x3, y3);
+  const stray = Math.max(
+    squaredGap(x1 - x0, y1 - y0, dx, dy),
+    squaredGap(x2 - x0, y2 - y0, dx, dy),
+  );
+  if (depth === MOST_HALVINGS || stray <= allowed * allowed) return void line.push(x3, y3);
   const ax = (x0 + x1) / 2, ay = (y0 + y1) / 2, bx = (x1 + x2) / 2, by = (y1 + y2) / 2;
   const cx = (x2 + x3) / 2, cy = (y2 + y3) / 2;
   const px = (ax + bx) / 2, py = (ay + by) / 2, qx = (bx + cx) / 2, qy = (by + cy) / 2;

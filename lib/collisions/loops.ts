@@ -3,34 +3,23 @@ import type { Segments } from "./segments.ts";
 
 /**
  * Loops nest, and the ends of the outer ones fan out past any small angle. Yet the eye cannot tell
- * which end of a nest belongs to which, so loops on the same side of a node all collide.
+ * which end of a nest belongs to which, so loops on the same side of a node all collide. Returns a
+ * test of that for two loops of one node: their farthest points lie within 45° of each other.
  */
-export class Loops {
-  private readonly ofNode = new Map<number, number[]>();
-  /** For each loop, the direction from its node to its farthest point. */
-  private readonly bearings = new Map<number, number>();
-
-  constructor(private readonly drawing: Drawing, { ends, first }: Segments) {
-    const { x, y, tails, heads } = drawing;
-    tails.forEach((node, edge) => {
-      if (node !== heads[edge] || first[edge] === first[edge + 1]) return;
-      let farthest = -1;
-      for (let at = 4 * first[edge]; at < 4 * first[edge + 1]; at += 2) {
-        const dx = ends[at] - x[node], dy = ends[at + 1] - y[node];
-        if (Math.hypot(dx, dy) <= farthest) continue;
-        farthest = Math.hypot(dx, dy);
-        this.bearings.set(edge, Math.atan2(dy, dx));
-      }
-      (this.ofNode.get(node) ?? this.ofNode.set(node, []).get(node)!).push(edge);
-    });
-  }
-
-  /** Calls `found` for each loop whose bearing is within 45° of this edge's. */
-  forEachNested(edge: number, found: (edge: number) => void): void {
-    const bearing = this.bearings.get(edge);
-    if (bearing === undefined) return;
-    for (const other of this.ofNode.get(this.drawing.tails[edge])!) {
-      if (Math.cos(this.bearings.get(other)! - bearing) > Math.SQRT1_2) found(other);
+export function nestingTest(
+  { x, y, tails, heads }: Drawing,
+  { ends, first }: Segments,
+): (a: number, b: number) => boolean {
+  const bearings = new Map<number, number>();
+  for (let edge = 0; edge < tails.length; edge++) {
+    const node = tails[edge];
+    if (node !== heads[edge]) continue;
+    for (let at = 4 * first[edge], farthest = -1; at < 4 * first[edge + 1]; at += 2) {
+      const dx = ends[at] - x[node], dy = ends[at + 1] - y[node];
+      if (Math.hypot(dx, dy) <= farthest) continue;
+      farthest = Math.hypot(dx, dy);
+      bearings.set(edge, Math.atan2(dy, dx));
     }
   }
+  return (a, b) => Math.cos(bearings.get(a)! - bearings.get(b)!) > Math.SQRT1_2;
 }

@@ -1,6 +1,7 @@
-import type { Drawing } from "../drawing.ts";
+import type { Drawing, Route } from "../drawing.ts";
 import { Growable } from "../growable.ts";
 import { checkLimit } from "../limits.ts";
+import { liesAlong, roundingOf } from "./straightness.ts";
 
 /** Every visible edge as segments of a length above 0. */
 export interface Segments {
@@ -19,6 +20,9 @@ export interface Segments {
 
 /** An end counts as aimed at its node when it would miss the centre by no more than this angle. */
 const AIM = Math.sin(2 * Math.PI / 180);
+
+/** And by this many points more. */
+const OFF_CENTRE = 0.25;
 
 export function segmentsOf(drawing: Drawing): Segments {
   const { x, y, tails, heads } = drawing, count = tails.length;
@@ -47,7 +51,7 @@ export function segmentsOf(drawing: Drawing): Segments {
     const outX = data[at] - x[node], outY = data[at + 1] - y[node];
     // The eye carries a line on under the node that it aims at, as if nothing had clipped it.
     const ahead = outX * dx + outY * dy;
-    if (!(ahead > 0 && Math.abs(outX * dy - outY * dx) <= AIM * ahead + 0.25)) return;
+    if (!(ahead > 0 && Math.abs(outX * dy - outY * dx) <= AIM * ahead + OFF_CENTRE)) return;
     data[at] = x[node];
     data[at + 1] = y[node];
     lengths.data[at >> 2] = Math.hypot(data[other] - x[node], data[other + 1] - y[node]);
@@ -68,19 +72,27 @@ export function segmentsOf(drawing: Drawing): Segments {
 
   for (let edge = 0; edge < count; edge++) {
     const tail = tails[edge], head = heads[edge], route = drawing.route?.(edge);
-    const loose = route && addPieces(edge, route.pieces);
-    if (!route) add(edge, x[tail], y[tail], x[head], y[head]);
+    const loose = route && !isDirect(route, drawing, edge) && addPieces(edge, route.pieces);
+    if (!loose) add(edge, x[tail], y[tail], x[head], y[head]);
     checkLimit("line segments", first[edge + 1] = owners.length);
     if (first[edge + 1] === first[edge]) continue;
     routed[edge] = route ? 1 : 0;
     let atTail = 4 * first[edge], atHead = ends.length - 2;
     if (loose && tail !== head) [atTail, atHead] = nearestEnds(ends.data, loose, drawing, edge);
-    const join = route !== undefined && !route.cutShort && tail !== head;
+    const join = Boolean(loose) && !route?.cutShort && tail !== head;
     attach(4 * edge, tail, atTail, join);
     attach(4 * edge + 2, head, atHead, join);
   }
   const views = { ends: ends.view(), lengths: lengths.view(), owners: owners.view() };
   return { ...views, first, routed, leaving };
+}
+
+/** Whether a route is the segment between its nodes' centres, clipped at their outlines. */
+function isDirect({ pieces, cutShort }: Route, drawing: Drawing, edge: number): boolean {
+  const { x, y } = drawing, tail = drawing.tails[edge], head = drawing.heads[edge];
+  if (cutShort || pieces.length !== 1 || pieces[0].length !== 4) return false;
+  const slack = OFF_CENTRE + roundingOf(pieces[0]);
+  return liesAlong(pieces[0], x[tail], y[tail], x[head], y[head], slack);
 }
 
 /** A route may run from head to tail, or come in pieces: finds the two ends nearest to its nodes. */
