@@ -5,38 +5,41 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 
-// Not a devDependency: `deno task` would download it for everyone who runs Clarify from a clone.
 const TYPESCRIPT = "typescript@7.1.2";
-const LIBRARY = { mod: "mod.ts", core: "lib/core.ts" };
+
+/** npm fetches the tool, so the build needs no node_modules, which a global install from git lacks. */
+function run(tool, ...words) {
+  execSync(`npm exec --yes --prefer-offline --no-global --package=${tool} -- ${words.join(" ")}`, {
+    stdio: ["ignore", process.stderr, process.stderr],
+  });
+}
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+// npm would report success, and leave a link to the temporary clone that it then removes.
+const { npm_config_global: isGlobal, npm_config_install_links: copies } = process.env;
+if (isGlobal === "true" && copies !== "true" && /git-clone\w+$/.test(process.cwd())) {
+  console.error("A global install from git needs a flag: npm install -g --install-links URL");
+  process.exit(1);
+}
 rmSync("dist", { recursive: true, force: true });
 
-await build({
-  entryPoints: { ...LIBRARY, clarify: "scripts/clarify.ts" },
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true, // so that what is imported lazily stays so
-  packages: "external",
-  format: "esm",
-  platform: "neutral",
-  target: "node20.20",
-  logLevel: "warning",
-});
+// Splitting keeps what is imported lazily out of the start-up.
+run(
+  JSON.parse(readFileSync("deno.json", "utf8")).imports.esbuild.replace("npm:", ""),
+  "esbuild mod=mod.ts core=lib/core.ts clarify=scripts/clarify.ts --outdir=dist",
+  '--bundle --splitting "--chunk-names=chunks/[name]-[hash]" --packages=external',
+  "--format=esm --platform=neutral --target=node20.16 --log-level=warning",
+);
 const command = readFileSync("dist/clarify.js", "utf8").replace(/^#!.*\n/, "");
 rmSync("dist/clarify.js");
 writeFileSync("dist/clarify.js", `#!/usr/bin/env node\n${command}`, { mode: 0o755 });
 
-const tsc = "tsc --declaration --emitDeclarationOnly --noCheck --strict --target esnext " +
-  "--module nodenext --allowImportingTsExtensions --rootDir . --outDir dist/types";
-execSync(
-  `npm exec --yes --prefer-offline --package=${TYPESCRIPT} -- ${tsc} ${
-    Object.values(LIBRARY).join(" ")
-  }`,
-  { stdio: ["ignore", process.stderr, process.stderr] },
+run(
+  TYPESCRIPT,
+  "tsc mod.ts lib/core.ts --declaration --emitDeclarationOnly --noCheck --strict --target esnext",
+  "--module nodenext --allowImportingTsExtensions --rootDir . --outDir dist/types",
 );
 // Declarations must name each other as the JavaScript that they describe.
 for (const name of readdirSync("dist/types", { recursive: true })) {

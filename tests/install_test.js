@@ -1,8 +1,9 @@
 // Installs the project in each documented way, outside the checkout. It needs the npm registry.
-import { deepStrictEqual, notStrictEqual, ok, strictEqual } from "node:assert";
+import { deepStrictEqual, notStrictEqual, ok, strictEqual, throws } from "node:assert";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { build, stop } from "esbuild";
 import { withPage } from "./browser.js";
 import { checkCommand, pathWithout, run, withRepository } from "./install_helpers.js";
 import { has, ROOT, which } from "./needs.js";
@@ -54,10 +55,9 @@ Deno.test("npm installs Clarify where there is no Deno", {
   withRepository(async (repository, folder) => {
     const PATH = pathWithout(folder("bin"), /^(deno|dot|neato|sfdp|gvpr)$/);
     const npm = (cwd, command, ...args) => run(cwd, ["npm", command, ...QUIET, ...args], { PATH });
-    const app = project(folder("app"));
+    const app = project(folder("app")), url = `git+${pathToFileURL(repository)}`;
 
     await test.step("from the tarball", () => {
-      npm(repository, "install");
       const tarball = npm(repository, "pack").stdout.trim().split("\n").at(-1);
       unchanged(repository);
       npm(app, "install", join(repository, tarball));
@@ -66,8 +66,17 @@ Deno.test("npm installs Clarify where there is no Deno", {
 
     await test.step("from a git URL", () => {
       const other = project(folder("other"));
-      npm(other, "install", `git+${pathToFileURL(repository)}`);
+      npm(other, "install", url);
       checkCommand(other, [join(other, "node_modules/.bin/clarify")], { PATH });
+    });
+
+    await test.step("from a git URL, globally, with the flag that npm needs", () => {
+      const installIn = (prefix, ...flags) =>
+        npm(prefix, "install", "-g", `--prefix=${prefix}`, ...flags, url);
+      throws(() => installIn(folder("linked")), /needs a flag: npm install -g --install-links/);
+      const prefix = folder("global");
+      installIn(prefix, "--install-links");
+      checkCommand(prefix, [join(prefix, "bin/clarify")], { PATH });
     });
 
     writeFileSync(join(app, "main.ts"), PROGRAM);
@@ -87,11 +96,18 @@ Deno.test("npm installs Clarify where there is no Deno", {
       );
     });
 
-    await test.step("and its core bundles for a browser, without Graphviz or Vega", () => {
+    await test.step("and its core bundles for a browser, without Graphviz or Vega", async () => {
       writeFileSync(join(app, "page.js"), PAGE_SCRIPT);
-      const flags = "--bundle --minify --platform=browser --metafile=meta.json --outfile=bundle.js";
-      run(app, [join(repository, "node_modules/.bin/esbuild"), "page.js", ...flags.split(" ")]);
-      const inputs = Object.keys(JSON.parse(readFileSync(join(app, "meta.json"), "utf8")).inputs);
+      const { metafile } = await build({
+        absWorkingDir: app,
+        entryPoints: ["page.js"],
+        outfile: "bundle.js",
+        bundle: true,
+        minify: true,
+        platform: "browser",
+        metafile: true,
+      }).finally(stop);
+      const inputs = Object.keys(metafile.inputs);
       ok(inputs.some((path) => path.includes("culori")));
       deepStrictEqual(inputs.filter((path) => /graphviz|vega/.test(path)), []);
     });

@@ -27,7 +27,7 @@ async function importsOf(...entryPoints) {
 
 Deno.test("package.json has the versions of deno.json", () => {
   strictEqual(npm.version, deno.version);
-  for (const [name, version] of Object.entries({ ...npm.dependencies, ...npm.devDependencies })) {
+  for (const [name, version] of Object.entries(npm.dependencies)) {
     strictEqual(deno.imports[name], `npm:${name}@${version}`);
   }
 });
