@@ -149,6 +149,21 @@ Deno.test("a graph without positions is laid out by the engine that suits it", a
   strictEqual(await positions(`graph { layout=circo; ${plain} }`, "sfdp"), layouts[1]);
 });
 
+Deno.test("a large graph is laid out with room for its nodes, and edges that reach them", async () => {
+  const tree = Array.from({ length: 400 }, (_, node) => `${node >> 1} -- ${node + 1}`).join(";");
+  for (const setting of ["", "overlap=false;"]) {
+    const { graph, all } = await colored(`graph { ${setting} ${tree} }`);
+    const point = (text) => text.split(",").map(Number);
+    const gap = ([ax, ay], [bx, by]) => Math.hypot(ax - bx, ay - by);
+    const centre = (node) => point(graph.nodeAttribute(node, "pos"));
+    const lengths = all("pos").map((pos, edge) => {
+      ok(gap(point(pos.split(" ")[0]), centre(graph.tails[edge])) < 40);
+      return gap(centre(graph.tails[edge]), centre(graph.heads[edge]));
+    });
+    ok(lengths.reduce((a, b) => a + b) / lengths.length > 100);
+  }
+});
+
 Deno.test("a graph with only some positions says so", async () => {
   const { warnings, dot } = await colored('graph { a [pos="1,2"]; a -- b -- c }');
   match(warnings.join("\n"), /^2 of 3 nodes have no position, such as "b", so .* afresh$/);

@@ -7,6 +7,7 @@ import { parseDot } from "../formats/dot/parse.ts";
 import { checkLimit } from "../limits.ts";
 import type { Engine } from "../options.ts";
 import { loadGraphviz, type RunGraphviz } from "./engine.ts";
+import { overlapFor, spreadOut } from "./overlap.ts";
 
 /** dot suits a digraph up to this size; beyond it, dot is slow and its drawing very wide. */
 const SMALL = { nodes: 300, edges: 500 };
@@ -56,9 +57,12 @@ function engineFor(graph: DotGraph): Engine {
 
 function layOut(graph: DotGraph, engine: Engine, run: RunGraphviz): GraphEdit {
   const mark = (index: number): Attributes => ({ [MARK]: String(index) });
-  // sfdp leaves nodes on top of each other unless it is asked not to.
-  const spreadOut = engine === "sfdp" && !graph.graphAttribute("overlap");
-  const root = { layout: engine, charset: "UTF-8", ...spreadOut && { overlap: "prism" } };
+  const overlap = overlapFor(graph, engine), spread = overlap === "spread";
+  const root = {
+    layout: engine,
+    charset: "UTF-8",
+    ...overlap && { overlap: spread ? "true" : overlap },
+  };
   const source = editedGraph({
     graph,
     // A pinned position is an instruction to the engine. Any other is left from an old layout.
@@ -66,7 +70,8 @@ function layOut(graph: DotGraph, engine: Engine, run: RunGraphviz): GraphEdit {
     edges: (edge) => ({ ...mark(edge), ...graph.edgeAttribute(edge, "pos") && { pos: "" } }),
     subgraphs: (index) => ({ ...mark(index), ...index === 0 && root }),
   });
-  const [laid] = parseDot(run(source, engine, "dot"));
+  let [laid] = parseDot(run(source, engine, "dot"));
+  if (spread) [laid] = parseDot(run(spreadOut(laid), "nop", "dot"));
 
   type Read = (graph: DotGraph, item: number, name: string) => string | undefined;
   function carried(names: string[], count: number, read: Read): GraphEdit["nodes"] {
