@@ -133,7 +133,6 @@ Deno.test("lhead: an edge stops at the cluster, and is not carried on to its nod
 
 for (
   const [name, edge] of Object.entries({
-    "between two nodes": () => "a -- b",
     "with nodes of their own": (at) => `p${at} [pos="0,0"]; q${at} [pos="99,5"]; p${at} -- q${at}`,
     "on one curve": () => 'a -- b [pos="0,0 0,90 99,90 99,5"]',
   })

@@ -5,8 +5,8 @@ import type { CollisionOptions, SearchOptions } from "../options.ts";
 import { type ConflictGraph, graphFromPairs } from "../search/graph.ts";
 import { Collider } from "./collider.ts";
 import { rulesOf } from "./conditions.ts";
-
-const MOST_PAIRS = LIMITS["collision pairs"];
+import { nestingTest } from "./loops.ts";
+import { longestSegments, segmentsOf } from "./segments.ts";
 
 /** The paper's dual collision graph: a node for each edge, joined to those that it collides with. */
 export function findCollisions(
@@ -14,32 +14,30 @@ export function findCollisions(
   options: CollisionOptions & Pick<SearchOptions, "onProgress"> = {},
 ): ConflictGraph {
   options.onProgress?.({ stage: "collisions", fraction: 0 });
-  const count = drawing.tails.length, collider = new Collider(drawing, rulesOf(options));
-  const pairs = new Growable(Int32Array);
-  for (let edge = 0, counted = false; edge < count; edge++) {
-    if (edge % 256 === 255) options.onProgress?.({ stage: "collisions", fraction: edge / count });
-    const { data, length } = collider.collisionsOf(edge);
-    for (let at = 0; at < length; at++) {
-      pairs.push(data[at]);
-      pairs.push(edge);
+  const count = drawing.tails.length, rules = rulesOf(options);
+  const segments = segmentsOf(drawing), nested = nestingTest(drawing, segments);
+  // Curves are slow to search, so a part of their collisions first shows if there are too many.
+  if (segments.lengths.length > 4 * count && count * count / 2 > LIMITS["collision pairs"]) {
+    const quick = new Collider(drawing, longestSegments(segments), rules, nested);
+    for (let turn = 0, found = 0; turn < count; turn++) {
+      checkLimit("collision pairs", found += quick.search(edgeAt(turn, count)));
     }
-    checkLimit("collision pairs", pairs.length / 2);
-    const foreseen = Math.max(pairs.length / (edge + 1) * count, length * length) / 2;
-    if (!counted && foreseen > MOST_PAIRS) {
-      refuseEarly(collider, count);
-      counted = true;
+  }
+
+  const collider = new Collider(drawing, segments, rules, nested), pairs = new Growable(Int32Array);
+  for (let turn = 0; turn < count; turn++) {
+    if (turn % 256 === 255) options.onProgress?.({ stage: "collisions", fraction: turn / count });
+    const edge = edgeAt(turn, count), found = collider.search(edge);
+    checkLimit("collision pairs", pairs.length / 2 + found);
+    for (let at = 0; at < found; at++) {
+      pairs.push(collider.found[at]);
+      pairs.push(edge);
     }
   }
   return graphFromPairs(count, pairs.view());
 }
 
-/**
- * A drawing that is heading for the limit is first counted the quick way, with nothing stored.
- * Edges come from both ends of the list, since either may hold the ones that find the most.
- */
-function refuseEarly(collider: Collider, count: number): void {
-  for (let turn = 0, pairs = 0; turn < count; turn++) {
-    const edge = turn & 1 ? count - 1 - (turn >> 1) : turn >> 1;
-    checkLimit("collision pairs", pairs += collider.someCollisionsOf(edge).length);
-  }
+/** Edges take turns from both ends of the list, so that in any order of size the limit is met early. */
+function edgeAt(turn: number, count: number): number {
+  return turn & 1 ? count - 1 - (turn >> 1) : turn >> 1;
 }

@@ -31,7 +31,7 @@ const MARGIN = 1e-7;
 
 export class SegmentIndex {
   /** The segments that the last query found. */
-  readonly found: Growable<Int32Array> = new Growable(Int32Array);
+  readonly found: Int32Array;
   /** Each segment's direction, from 0 to π. */
   private readonly directions: Float64Array;
   /** The segments, in the order of the leaves. */
@@ -59,6 +59,7 @@ export class SegmentIndex {
 
     const items = this.items = new Float64Array(STRIDE * count), next = starts.slice();
     this.order = new Int32Array(count);
+    this.found = new Int32Array(count);
     for (let s = 0; s < count; s++) {
       const bin = binOf(s), at = STRIDE * next[bin], cos = COS[bin], sin = SIN[bin], a = 4 * s;
       const u0 = ends[a] * cos + ends[a + 1] * sin, u1 = ends[a + 2] * cos + ends[a + 3] * sin;
@@ -78,8 +79,11 @@ export class SegmentIndex {
     }
   }
 
-  /** Fills `found` with a superset of the segments, of edges no larger, that have contact with `s`. */
-  query(s: number, rules: Rules, anyRouted: boolean): void {
+  /**
+   * Puts in `found` a superset of the segments, of edges no larger, that have contact with `s`.
+   * Returns how many.
+   */
+  query(s: number, rules: Rules, anyRouted: boolean): number {
     const { ends, owners } = this.segments, a = 4 * s, size = this.sizes[owners[s]];
     const { probe } = this;
     probe.size = size;
@@ -87,28 +91,30 @@ export class SegmentIndex {
     probe.wide = Math.max(rules.angle + MARGIN, probe.narrow);
     probe.touching = 1e-12 * (Math.abs(ends[a]) + Math.abs(ends[a + 1]) + size);
     probe.near = Math.max(CLOSE * size, anyRouted ? rules.gap : 0) * (1 + MARGIN) + probe.touching;
-    this.found.length = 0;
 
+    let count = 0;
     for (let bin = 0; bin < BINS; bin++) {
       let turn = this.directions[s] - (bin + 0.5) * BIN;
       if (Math.abs(turn) > Math.PI / 2) turn -= Math.sign(turn) * Math.PI;
       if (Math.abs(turn) > probe.wide + BIN / 2) continue;
       probe.turnTo(ends, a, turn, COS[bin], SIN[bin]);
-      this.walk(this.roots[bin], this.roots[bin + 1]);
+      count = this.walk(this.roots[bin], this.roots[bin + 1], count);
     }
+    return count;
   }
 
-  private walk(root: number, end: number): void {
+  private walk(root: number, end: number, count: number): number {
     const { items, order, found, probe } = this, nodes = this.nodes.data, links = this.links.data;
     for (let node = root; node < end;) {
       const after = links[3 * node];
       if (probe.misses(nodes, STRIDE * node)) node = after;
       else if (++node === after) {
         for (let at = links[3 * node - 2]; at < links[3 * node - 1]; at++) {
-          if (!probe.misses(items, STRIDE * at)) found.push(order[at]);
+          if (!probe.misses(items, STRIDE * at)) found[count++] = order[at];
         }
       }
     }
+    return count;
   }
 
   private build(from: number, to: number, keys: Float64Array): void {

@@ -87,6 +87,28 @@ export function segmentsOf(drawing: Drawing): Segments {
   return { ...views, first, routed, leaving };
 }
 
+/** The same edges, each with its longest segment alone. */
+export function longestSegments(segments: Segments): Segments {
+  const { lengths } = segments, first = new Int32Array(segments.first.length), kept: number[] = [];
+  for (let edge = 1; edge < first.length; edge++) {
+    let longest = segments.first[edge - 1];
+    for (let s = longest; s < segments.first[edge]; s++) {
+      if (lengths[s] > lengths[longest]) longest = s;
+    }
+    if (longest < segments.first[edge]) kept.push(longest);
+    first[edge] = kept.length;
+  }
+  return {
+    ...segments,
+    ends: new Float64Array(4 * kept.length).map((_, at) =>
+      segments.ends[4 * kept[at >> 2] + at % 4]
+    ),
+    lengths: Float64Array.from(kept, (s) => lengths[s]),
+    owners: Int32Array.from(kept, (s) => segments.owners[s]),
+    first,
+  };
+}
+
 /** Whether a route is the segment between its nodes' centres, clipped at their outlines. */
 function isDirect({ pieces, cutShort }: Route, drawing: Drawing, edge: number): boolean {
   const { x, y } = drawing, tail = drawing.tails[edge], head = drawing.heads[edge];
