@@ -1,0 +1,22 @@
+// Draws the pictures of docs/maps.md: `deno run -A scripts/pictures/maps.ts`.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import states from "us-atlas/states-albers-10m.json" with { type: "json" };
+import world from "world-atlas/countries-110m.json" with { type: "json" };
+import { colorMap, colorVirtualMap } from "../../mod.ts";
+import { writeAtomically } from "../files.ts";
+import { svgToPng } from "../png.ts";
+
+const inProject = (path: string): string =>
+  fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const towns = readFileSync(inProject("data/towns.gv"), "utf8");
+
+const maps = {
+  states: colorMap(states, { object: "states", colorScheme: "Set2_4", exact: true }),
+  world: colorMap(world, { object: "countries", colorScheme: "Set3_12", weights: "hops" }),
+  towns: await colorVirtualMap(towns, { colorScheme: "Accent_8" }),
+};
+for (const [name, map] of Object.entries(maps)) {
+  const png = await svgToPng(map.svg(), { width: 900 });
+  writeAtomically(inProject(`docs/images/map_${name}.png`), png);
+}
