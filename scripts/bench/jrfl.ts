@@ -79,8 +79,9 @@ function claims(rows: Row[]): Claim[] {
       `the larger meanCdiff on ${mean}.`,
   }, {
     claim: "It is about ten times faster than that on most graphs",
-    reproduced: typical >= 5,
-    evidence: "The test is a median of at least 5 on the graphs that the authors timed; it is " +
+    reproduced: typical >= 7.5,
+    evidence:
+      "The test is a median nearer to ten than to five, on the graphs that the authors timed; it is " +
       `${fixed(typical, 1)}, and the range ${span(speedups, 1)}. This depends on how many rounds ` +
       "the reconstruction runs, so it says little about the original code.",
   }];

@@ -47,7 +47,7 @@ Colours:
 
 Maps:
   --map                   colour the countries of a DOT graph whose nodes have a
-                          cluster or group
+                          cluster or group, or stand in cluster subgraphs
   --weights WEIGHTS       neighbors (default for real maps) or hops (for --map)
   --object NAME           the layer of a TopoJSON file
   --coordinates KIND      degrees, y-up or y-down (default: guessed)
