@@ -168,7 +168,7 @@ for (const method of ["clique", "paper"]) {
 
 Deno.test("maxColors costs no cdiff while it is at least the number of classes", () => {
   const random = seededRandom(1);
-  const graph = graphOf(40, (a, b) => a % 5 !== b % 5 && (b < 5 || random() < 0.2));
+  const graph = graphOf(150, (a, b) => a % 5 !== b % 5 && (b < 5 || random() < 0.02));
   const { report: free } = paint(graph);
   ok(free.colors > free.clique + 2);
   for (const maxColors of [free.clique, free.clique + 2]) {

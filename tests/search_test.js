@@ -4,8 +4,9 @@ import { colorScheme } from "../lib/paint/scheme.ts";
 import { seededRandom } from "../lib/random.ts";
 import { fewerClasses, greedyClasses } from "../lib/search/classes.ts";
 import { findClique } from "../lib/search/clique.ts";
-import { completeGraph, neighborsOf } from "../lib/search/graph.ts";
+import { completeGraph, neighborsOf, score } from "../lib/search/graph.ts";
 import { peel } from "../lib/search/peel.ts";
+import { polish } from "../lib/search/polish.ts";
 import { search } from "../lib/search/search.ts";
 import { spread } from "../lib/search/spread.ts";
 import { boxSpace } from "../lib/spaces/box.ts";
@@ -226,3 +227,16 @@ for (const method of METHODS) {
     ok(shares.length > 4 && shares[0] === 0 && shares.at(-1) === 1);
   });
 }
+
+Deno.test("polishing raises the sum, and never lowers the least", () => {
+  const colors = [...spread(LAB, 7).points, ...spread(LAB, 3).points];
+  for (let seed = 0; seed < 10; seed++) {
+    const random = seededRandom(seed),
+      graph = graphOf(50, (a, b) => b - a === 1 || (b - a < 7 && random() < 0.3));
+    const start = Array.from({ length: 50 }, (_, node) => colors[node % 10]);
+    const [polished] = polish([{ graph }], [start], 3, random);
+    const [before, after] = [start, polished].map((points) => score(graph, LAB, points));
+    atLeast(after.least, before.least);
+    ok(after.sum > before.sum && polished.every((point) => colors.includes(point)));
+  }
+});

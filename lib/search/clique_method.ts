@@ -7,6 +7,7 @@ import { anneal, MELT, SHAKE } from "./anneal.ts";
 import { type Classes, fewerClasses } from "./classes.ts";
 import type { Component } from "./components.ts";
 import { type ConflictGraph, nearest, score } from "./graph.ts";
+import { polish } from "./polish.ts";
 import { type Run, sweepObserver } from "./run.ts";
 import type { Survey } from "./survey.ts";
 import { sweepUntilStuck } from "./sweeps.ts";
@@ -32,7 +33,9 @@ export function cliqueMethod(
     return raise(component, start, run);
   });
   recover(components, colorings, survey.ceiling, run);
-  return colorings;
+  return polish(components, colorings, run.space.dimensions, run.random).map((points, index) =>
+    points === colorings[index] ? points : raise(components[index], points, run)
+  );
 }
 
 /** Classes that lower cdiff are fought hard, in the worst component first; the others briefly. */
