@@ -7,7 +7,7 @@ import { basename, dirname, join, resolve } from "node:path";
  */
 export function writeAtomically(path: string, data: string | Uint8Array): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old && !old.isFile()) return fs.writeFileSync(path, data);
+  if (old && isStream(path, old)) return fs.appendFileSync(path, data);
   const target = followLinks(path);
   if (old) fs.accessSync(target, fs.constants.W_OK);
   const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${crypto.randomUUID()}`);
@@ -26,14 +26,20 @@ export function checkWritable(path: string): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old?.isDirectory()) throw Object.assign(new Error("is a folder"), { code: "EISDIR" });
   if (old) fs.accessSync(path, fs.constants.W_OK);
-  if (!old || old.isFile()) fs.accessSync(dirname(followLinks(path)), fs.constants.W_OK);
+  if (!old || !isStream(path, old)) fs.accessSync(dirname(followLinks(path)), fs.constants.W_OK);
 }
 
 /** Whether two paths lead to one ordinary file, which need not exist yet. */
 export function sameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => fs.statSync(path, { throwIfNoEntry: false }));
   if (!first || !second) return resolve(a) === resolve(b);
-  return first.isFile() && fs.realpathSync(a) === fs.realpathSync(b);
+  return !isStream(a, first) && !isStream(b, second) && fs.realpathSync(a) === fs.realpathSync(b);
+}
+
+/** An open descriptor counts, even when the shell has pointed it at a file. */
+function isStream(path: string, stats: fs.Stats): boolean {
+  return !stats.isFile() ||
+    /^\/(dev\/(stdin|stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/.test(path);
 }
 
 function followLinks(path: string): string {

@@ -56,6 +56,13 @@ Deno.test("-o follows a link and keeps a mode", () =>
     match(contents(cwd)["real.gv"], /color="#/);
   }));
 
+Deno.test("/dev/stdout and /dev/stderr are written to, and not replaced", () =>
+  inFolder({ log: "old\n" }, (cwd) => {
+    const logged = ["sh", "-c", 'exec "$@" >> log 2>&1', "sh", ...CLARIFY];
+    run([...logged, "-o", "/dev/stdout", "--stats", "/dev/stderr"], { cwd, input: FORK });
+    match(contents(cwd).log, /^old\n\{\n {2}"edges": 3,[^]*\}\ngraph \{[^]*\}\n$/);
+  }));
+
 Deno.test("a closed pipe is no error", () => {
   const script = '{ "$@"; echo "status $?" >&2; } | head -c 5';
   const { out, err } = run(["sh", "-c", script, "sh", ...CLARIFY], { input: forks(5000) });

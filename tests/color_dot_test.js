@@ -168,6 +168,9 @@ Deno.test("a graph with only some positions says so", async () => {
   const { warnings, dot } = await colored('graph { a [pos="1,2"]; a -- b -- c }');
   match(warnings.join("\n"), /^2 of 3 nodes have no position, such as "b", so .* afresh$/);
   doesNotMatch(dot, /clarify_index/);
+  const toCluster = (more) => colored(`graph { a [pos="1,2"]; a -- cluster1 ${more} }`);
+  match((await toCluster("")).warnings[0], /^1 of 2 nodes has no position, "cluster1"/);
+  deepStrictEqual((await toCluster("subgraph cluster1 {}")).warnings, []);
 });
 
 Deno.test("progress is reported stage by stage", async () => {

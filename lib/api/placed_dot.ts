@@ -24,7 +24,10 @@ export async function placedDot(
     if (layout || !matters(graph)) return Boolean(layout);
     const names = graph.nodeNames, { x } = nodePositions(graph);
     // In fdp's output, a node with a cluster's name stands for the cluster, and has no position.
-    const lacking = names.filter((name, node) => isNaN(x[node]) && !name.startsWith("cluster"));
+    const clusters = new Set(
+      graph.subgraphs.map(({ name }) => name?.startsWith("cluster") && name),
+    );
+    const lacking = names.filter((name, node) => isNaN(x[node]) && !clusters.has(name));
     if (x.length && x.every(isNaN)) return true;
     if (lacking.length) onWarning?.(partlyPlaced(lacking, names.length));
     return lacking.length > 0;

@@ -53,7 +53,7 @@ function splicesOf({ graph, nodes, edges, subgraphs }: GraphEdit): Splice[] {
   const splices: Splice[] = [], added: string[] = [];
   if (edges) editEdges(graph, edges, splices);
   if (nodes) editNodes(graph, nodes, splices, added);
-  const newline = graph.text.includes("\r\n") ? "\r\n" : "\n";
+  const newline = graph.text.slice(graph.start, graph.end).includes("\r\n") ? "\r\n" : "\n";
   graph.subgraphs.forEach(({ close, attributes }, index) => {
     const statements = index === 0 ? added : [], fresh: Attributes = {};
     for (const [name, value] of Object.entries(subgraphs?.(index) ?? {})) {
@@ -139,7 +139,12 @@ function split(
     splices.push({ start: text[at - 1] === " " ? at - 1 : at, end: at + 2, text: ";" });
   }
   const operator = graph.directed ? "->" : "--";
-  const single = wanted.map((_, m) => `; ${name(4 * m)} ${operator} ${name(4 * m + 2)}${lists(m)}`);
+  // They start as the statement's own line does, if that is near.
+  const near = text.slice(Math.max(0, operators[0] - 200), operators[0]);
+  const gap = near.match(/\r?\n[ \t]*/g)?.at(-1) ?? " ";
+  const single = wanted.map((_, m) =>
+    `;${gap}${name(4 * m)} ${operator} ${name(4 * m + 2)}${lists(m)}`
+  );
   splices.push({ start, end, text: single.join("") });
 }
 

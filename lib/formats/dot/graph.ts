@@ -64,6 +64,7 @@ export class Items {
 
 /** The graph itself, or one of its subgraphs. */
 export interface Subgraph {
+  name?: string;
   /** The graph attributes that it sets itself. */
   attributes: Map<string, number>;
   /** Where its last closing brace stands. */

@@ -14,9 +14,11 @@ export class Scope implements Subgraph {
   private children?: Map<string, Scope>;
   private members?: Set<number>;
 
+  constructor(readonly name?: string) {}
+
   /** Enters a subgraph. It sees today's defaults of this scope, under those that it set itself. */
   open(name: string | undefined): Scope {
-    const child = (name === undefined ? undefined : this.children?.get(name)) ?? new Scope();
+    const child = (name === undefined ? undefined : this.children?.get(name)) ?? new Scope(name);
     if (name !== undefined) (this.children ??= new Map()).set(name, child);
     for (const kind of ["node", "edge"] as const) {
       const own = child.own[kind];
