@@ -167,12 +167,14 @@ for (const method of ["clique", "paper"]) {
 }
 
 Deno.test("maxColors costs no cdiff while it is at least the number of classes", () => {
-  const random = seededRandom(1);
-  const graph = graphOf(150, (a, b) => a % 5 !== b % 5 && (b < 5 || random() < 0.02));
+  // Cliques of 5, 4 and 3, each of which would take a spread of its own.
+  const graph = graphOf(12, (a, b) => b < 5 || (a >= 5 && b < 9) || a >= 9);
   const { report: free } = paint(graph);
-  ok(free.colors > free.clique + 2);
-  for (const maxColors of [free.clique, free.clique + 2]) {
-    atLeast(paint(graph, { maxColors }).report.cdiff, free.cdiff - 1e-9);
+  ok(free.colors > free.clique + 1);
+  for (const maxColors of [free.clique, free.clique + 1]) {
+    const { colors, report } = paint(graph, { maxColors });
+    ok(new Set(colors).size <= maxColors);
+    atLeast(report.cdiff, free.cdiff - 1e-9);
   }
 });
 
