@@ -38,7 +38,7 @@ async function clarify(request: Request): Promise<void> {
   if (request.help) return host.write(encode(HELP));
   if (request.version) return host.write(encode(`clarify ${config.version}\n`));
   const asked = askedFormat(request);
-  await checkDestinations(request);
+  checkDestinations(request);
   const input = await readInput(request.files);
   const blame = (error: unknown): never => {
     throw error instanceof ClarifyError ? input.blame(error) : error;

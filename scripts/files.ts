@@ -1,48 +1,79 @@
-import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { type Disk, disk } from "./disk.ts";
+
+type Stat = ReturnType<Disk["stat"]>;
+
+const NOTHING = new Uint8Array(0);
 
 /**
  * Writes a whole file or nothing: the data goes to a file beside the target, which is then renamed.
  * A link is followed and a mode is kept. A device or a pipe, which has nothing to lose, is written to.
  */
 export function writeAtomically(path: string, data: string | Uint8Array): void {
-  const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old && isStream(path, old)) return fs.appendFileSync(path, data);
-  const target = followLinks(path);
-  if (old) fs.accessSync(target, fs.constants.W_OK);
-  const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${crypto.randomUUID()}`);
-  try {
-    fs.writeFileSync(draft, data, { flag: "wx" });
-    if (old) fs.chmodSync(draft, old.mode);
-    fs.renameSync(draft, target);
-  } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft);
-    throw error;
-  }
+  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data,
+    old = statOf(path);
+  if (isStream(path, old)) return disk.write(path, bytes, "a");
+  withDraft(path, old, bytes, (draft, target) => {
+    if (old) disk.chmod(draft, old.mode);
+    disk.rename(draft, target);
+  });
 }
 
 /** Throws what {@link writeAtomically} would throw for a path, as far as can be told ahead. */
 export function checkWritable(path: string): void {
-  const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old?.isDirectory()) throw Object.assign(new Error("is a folder"), { code: "EISDIR" });
-  if (old) fs.accessSync(path, fs.constants.W_OK);
-  if (!old || !isStream(path, old)) fs.accessSync(dirname(followLinks(path)), fs.constants.W_OK);
+  const old = statOf(path);
+  if (!isStream(path, old)) withDraft(path, old, NOTHING, () => {});
 }
 
 /** Whether two paths lead to one ordinary file, which need not exist yet. */
 export function sameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => fs.statSync(path, { throwIfNoEntry: false }));
-  if (!first || !second) return resolve(a) === resolve(b);
-  return !isStream(a, first) && !isStream(b, second) && fs.realpathSync(a) === fs.realpathSync(b);
+  const [first, second] = [a, b].map((path) => {
+    if (isStream(path, statOf(path))) return undefined;
+    const [folder, name] = split(followLinks(path));
+    return statOf(folder || ".") && `${disk.realPath(folder || ".")}/${name}`;
+  });
+  return first !== undefined && first === second;
+}
+
+function withDraft(
+  path: string,
+  old: Stat | undefined,
+  bytes: Uint8Array,
+  use: (draft: string, target: string) => void,
+): void {
+  const target = followLinks(path), [folder, name] = split(target);
+  // Adding nothing fails on a folder or a read-only file, which a rename might replace.
+  if (old) disk.write(target, NOTHING, "a");
+  const draft = `${folder}.${name.slice(0, 50)}.${Math.random().toString(36).slice(2)}`;
+  try {
+    disk.write(draft, bytes, "wx");
+    use(draft, target);
+  } finally {
+    if (statOf(draft)) disk.remove(draft);
+  }
 }
 
 /** An open descriptor counts, even when the shell has pointed it at a file. */
-function isStream(path: string, stats: fs.Stats): boolean {
-  return !stats.isFile() ||
+function isStream(path: string, stat: Stat | undefined): boolean {
+  return stat?.kind === "other" ||
     /^\/(dev\/(stdin|stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/.test(path);
 }
 
+function statOf(path: string, follow = true): Stat | undefined {
+  try {
+    return disk.stat(path, follow);
+  } catch (error) {
+    if ((error as { code?: string }).code !== "ENOENT") throw error;
+  }
+}
+
+/** A path's folder, with its last slash, and its name. */
+function split(path: string): [folder: string, name: string] {
+  const at = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
+  return [path.slice(0, at), path.slice(at)];
+}
+
 function followLinks(path: string): string {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
+  if (statOf(path, false)?.kind !== "link") return path;
+  const target = disk.readLink(path);
+  return followLinks(/^([a-z]:)?[\\/]/i.test(target) ? target : split(path)[0] + target);
 }

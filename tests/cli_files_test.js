@@ -31,6 +31,10 @@ Deno.test("a failed run leaves every file whole", () => {
       cwd,
     });
     refuses(["good.gv", "--stats", "./good.gv"], /--stats would overwrite good.gv/, { cwd });
+    refuses(["good.gv", "-o", "."], /cannot write \.: it is a folder/, { cwd });
+    refuses(["good.gv", "-o", "old.gv/x"], /old.gv\/x: a part of its path is not a folder/, {
+      cwd,
+    });
     deepStrictEqual(contents(cwd), files);
   });
 });

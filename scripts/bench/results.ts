@@ -67,7 +67,7 @@ export function replaceSection(page: string, name: string, section: string): str
 }
 
 /** A table of the verdicts in these results, each with a link to its evidence. */
-export function claimsSection(results: readonly Pick<Result, "name" | "claims">[]): string {
+function claimsSection(results: readonly Pick<Result, "name" | "claims">[]): string {
   const lines = results.flatMap(({ name, claims = [] }) =>
     claims.map((claim) => `| ${claim.claim} | ${verdictOn(claim)} | [${name}](#${name}) |\n`)
   );

@@ -1,6 +1,7 @@
 /** Which form to write, and where. */
 import { ClarifyError, shown } from "../../lib/errors.ts";
 import { encode } from "../../lib/formats/decode.ts";
+import { checkWritable, sameFile, writeAtomically } from "../files.ts";
 import { host } from "../host.ts";
 import { cannot } from "./failure.ts";
 import type { Request } from "./flags.ts";
@@ -30,14 +31,15 @@ export function askedFormat({ format, output }: Request): Format | undefined {
         "For others, pipe the DOT to Graphviz, as in: neato -n2 -Tpdf",
     );
   }
-  if (known === "png" && isStdout(output) && host.isTerminal("stdout")) {
+  if (known === "png" && !isPath(output) && host.isTerminal("stdout")) {
     throw new ClarifyError("a PNG cannot be shown on a terminal: name a file with -o");
   }
   return known;
 }
 
-export function isStdout(path: string | undefined): boolean {
-  return path === undefined || path === "-";
+/** Without a path, or with "-", the standard stream is meant. */
+function isPath(path: string | undefined): path is string {
+  return path !== undefined && path !== "-";
 }
 
 export async function bytesOf(
@@ -85,41 +87,33 @@ function encodeDot(dot: string, { kind, encoding }: Input): Uint8Array {
 export async function deliver(
   outputs: (readonly [path: string | undefined, Uint8Array])[],
 ): Promise<void> {
-  const files = outputs.filter(([path]) => !isStdout(path)) as [string, Uint8Array][];
-  if (files.length) {
-    const { writeAtomically } = await import("../files.ts");
-    host.uninterrupted(() => {
-      for (const [path, bytes] of files) {
-        try {
-          writeAtomically(path, bytes);
-        } catch (error) {
-          throw cannot("write", path, error);
-        }
-      }
-    });
+  for (const [path, bytes] of outputs) {
+    if (!isPath(path)) continue;
+    host.uninterrupted(() => attempt("write", path, () => writeAtomically(path, bytes)));
   }
   for (const [path, bytes] of outputs) {
-    if (!isStdout(path)) continue;
+    if (isPath(path)) continue;
     await host.write(bytes).catch((error) => Promise.reject(cannot("write to", "stdout", error)));
   }
 }
 
 /** Refuses, before any work is done, to write where it cannot or where it would destroy a file. */
-export async function checkDestinations({ files, output, stats }: Request): Promise<void> {
-  if (stats === "-" && isStdout(output)) {
+export function checkDestinations({ files, output, stats }: Request): void {
+  if (stats === "-" && !isPath(output)) {
     throw new ClarifyError("--stats - needs stdout for itself: name a file with -o");
   }
-  const paths = [output, stats].filter((path) => !isStdout(path)) as string[];
-  if (!paths.length) return;
-  const { checkWritable, sameFile } = await import("../files.ts");
-  for (const path of paths) {
-    try {
-      checkWritable(path);
-    } catch (error) {
-      throw cannot("write", path, error);
-    }
+  for (const path of [output, stats].filter(isPath)) {
+    host.uninterrupted(() => attempt("write", path, () => checkWritable(path)));
   }
-  const victim = !isStdout(stats) &&
-    [...files, output].find((path) => !isStdout(path) && sameFile(path!, stats!));
+  const victim = isPath(stats) && [...files, output].filter(isPath)
+    .find((path) => attempt("read", path, () => sameFile(path, stats)));
   if (victim) throw new ClarifyError(`--stats would overwrite ${victim}: name another file`);
+}
+
+function attempt<Result>(verb: string, path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw cannot(verb, path, error);
+  }
 }
