@@ -6,6 +6,7 @@ export const LIMITS = {
   "levels of nested subgraphs": 200,
   "graphs in a file": 10_000,
   "subgraphs": 500_000,
+  "default attributes in force": 500,
   "nodes": 5_000_000,
   "edges": 2_000_000,
   "line segments": 20_000_000,

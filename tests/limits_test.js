@@ -26,6 +26,11 @@ for (
       "200 levels of nested subgraphs",
     ],
     [
+      "100,000 different defaults",
+      () => `graph { ${names("a", 100_000).replace(/\w+/g, "node [$&=1] $&")} }`,
+      "500 default attributes in force",
+    ],
+    [
       "one statement of 25 million edges",
       () => `graph { {${names("a", 5000)}} -- {${names("b", 5000)}} }`,
       "2,000,000 edges",

@@ -81,7 +81,7 @@ class Parser {
       const first = this.attributeLists();
       const entries = names.slice(first).map((name, at): [string, number] => [name, first + at]);
       if (token === "graph") entries.forEach((entry) => scope.attributes.set(...entry));
-      else scope.setDefaults(token, entries);
+      else this.check("default attributes in force", scope.setDefaults(token, entries), start);
     } else if (token === "id") {
       const name = tokens.id("a name");
       if (!tokens.at("=")) return this.nodesOrEdges(scope, this.nodeList(scope, name, start));

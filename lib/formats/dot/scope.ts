@@ -27,9 +27,10 @@ export class Scope implements Subgraph {
     return child;
   }
 
-  setDefaults(kind: "node" | "edge", entries: [name: string, assignment: number][]): void {
+  /** Returns how many are now in force. */
+  setDefaults(kind: "node" | "edge", entries: [name: string, assignment: number][]): number {
     for (const entry of entries) (this.own[kind] ??= new Map()).set(...entry);
-    this.defaults[kind] = new Map([...this.defaults[kind], ...entries]);
+    return (this.defaults[kind] = new Map([...this.defaults[kind], ...entries])).size;
   }
 
   /** Its nodes, the oldest first, as Graphviz takes them for the end of an edge. */
