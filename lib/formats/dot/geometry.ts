@@ -8,7 +8,7 @@ import { isInvisible } from "./looks.ts";
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
 const POSITION = new RegExp(String.raw`^\s*(${NUMBER})\s*,\s*(${NUMBER})`);
-const CONTROL = new RegExp(String.raw`\s*(?:([se]),)?\s*(${NUMBER}),\s*(${NUMBER})`, "y");
+const CONTROL = new RegExp(String.raw`\s*(?:([se]),\s*)?(${NUMBER}),\s*(${NUMBER})`, "y");
 
 /** y grows upwards, and a node without a position has NaN. */
 export function dotDrawing(graph: DotGraph): Drawing {
