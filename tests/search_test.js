@@ -1,5 +1,6 @@
 // Both methods on whole graphs, and the parts of the clique method.
 import { deepStrictEqual, notDeepStrictEqual, ok, strictEqual } from "node:assert";
+import { findCollisions } from "../lib/collisions/find.ts";
 import { colorScheme } from "../lib/paint/scheme.ts";
 import { seededRandom } from "../lib/random.ts";
 import { fewerClasses, greedyClasses } from "../lib/search/classes.ts";
@@ -74,7 +75,7 @@ Deno.test("tabu search finds a planted colouring that greed misses", () => {
   for (let seed = 0; seed < 5; seed++) {
     const random = seededRandom(seed);
     const graph = graphOf(120, (a, b) => a % 5 !== b % 5 && random() < 0.3), peeling = peel(graph);
-    const greedy = greedyClasses(graph, peeling), effort = { work: 1e7, patience: 2000 };
+    const greedy = greedyClasses(graph, peeling), effort = { work: 1e7, patience: 5 };
     const { classOf, count } = fewerClasses(graph, peeling, greedy, 5, effort, random);
     ok(greedy.count > 5);
     strictEqual(count, 5);
@@ -238,5 +239,19 @@ Deno.test("polishing raises the sum, and never lowers the least", () => {
     const [before, after] = [start, polished].map((points) => score(graph, LAB, points));
     atLeast(after.least, before.least);
     ok(after.sum > before.sum && polished.every((point) => colors.includes(point)));
+  }
+});
+
+Deno.test("the clique method reaches D(ω) on scattered and circular drawings", () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const random = seededRandom(seed), size = 60 + 6 * seed;
+    const [x, y] = [Math.cos, Math.sin].map((part) =>
+      new Float64Array(size).map((_, node) => seed % 2 ? part(2 * Math.PI * node / size) : random())
+    );
+    const edges = pairsOf(randomGraph(random, size, 10 / size));
+    const [tails, heads] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end]));
+    const graph = findCollisions({ x, y, tails, heads }),
+      { points, ceiling } = search(graph, LAB, {});
+    atLeast(leastIn(graph, LAB, points), ceiling - 1e-9, `seed ${seed}:`);
   }
 });

@@ -1,9 +1,12 @@
 /** Proper colourings in the classic sense: classes of nodes, with no two neighbours in one class. */
-import type { Random } from "../random.ts";
+import { type Random, randomIndex } from "../random.ts";
 import { subgraph } from "./components.ts";
 import type { ConflictGraph } from "./graph.ts";
 import type { Peeling } from "./peel.ts";
 import { type Effort, reduceClashes } from "./tabu.ts";
+
+/** The share of nodes that get a random class when tabu search is stuck. */
+const SHAKEN = 0.2;
 
 export interface Classes {
   /** Each node's class, from 0 to `count` − 1. */
@@ -78,10 +81,27 @@ export function fewerClasses(
         rank.map((place) => place - first),
       );
     }
-    if (reduceClashes(inner, trial, count, effort, random) > 0) break;
+    if (!fitClasses(inner, trial, count, effort, random)) break;
     const partial = new Int32Array(graph.size).fill(-1);
     nodes.forEach((node, index) => partial[node] = trial[index]);
     classes = greedyClasses(graph, peeling, partial);
   }
   return classes;
+}
+
+/** Tries for `count` classes with no clash. Many short searches get there more often than a long one. */
+function fitClasses(
+  graph: ConflictGraph,
+  classOf: Int32Array,
+  count: number,
+  effort: Effort,
+  random: Random,
+): boolean {
+  while (reduceClashes(graph, classOf, count, effort, random) > 0) {
+    if (effort.work <= 0) return false;
+    for (let node = 0; node < graph.size; node++) {
+      if (random() < SHAKEN) classOf[node] = randomIndex(random, count);
+    }
+  }
+  return true;
 }

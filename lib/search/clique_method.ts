@@ -42,14 +42,12 @@ export function cliqueMethod(
 function classesOf({ structures, clique: omega }: Survey, { random }: Run): Classes[] {
   const found = structures.map(({ classes }) => classes);
   const worstFirst = found.map((_, index) => index).sort((a, b) => found[b].count - found[a].count);
+  const patience = 5;
   let needed = omega;
   for (const index of worstFirst) {
     const { free, peeling, clique } = structures[index], pairs = free.neighbors.length / 2;
-    const hard = {
-      work: Math.min(1e4 * free.size + 1500 * pairs, 1.5e8) + 30 * pairs,
-      patience: 2000,
-    };
-    const brief = { work: 2000 + 30 * pairs, patience: 10 };
+    const hard = { work: Math.min(1e4 * free.size + 1500 * pairs, 1.5e8) + 30 * pairs, patience };
+    const brief = { work: 2000 + 30 * pairs, patience };
     const classes = fewerClasses(free, peeling, found[index], needed, hard, random);
     found[index] = classes.count > needed
       ? classes
