@@ -116,7 +116,10 @@ Deno.test("colorVirtualMap lays out a graph that has no positions", async () => 
 });
 
 Deno.test("colorVirtualMap leaves out a node that stands for a cluster", async () => {
-  const result = await colorVirtualMap(row(["group=a", "group=b"], "n0 -- cluster_x"), QUICK);
+  const result = await colorVirtualMap(
+    row(["group=a", "group=b"], "n0 -- cluster_x; subgraph cluster_x {}"),
+    QUICK,
+  );
   deepStrictEqual([namesOf(result), textsOf(result.svg())], [["a", "b"], ["n0", "n1"]]);
 });
 

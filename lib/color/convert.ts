@@ -96,5 +96,3 @@ export function contrast(hexA: string, hexB: string): number {
 export function isDark(hex: string): boolean {
   return contrast(hex, "#ffffff") > contrast(hex, "#000000");
 }
-
-export { parseColor } from "./css.ts";

@@ -1,4 +1,5 @@
-import { hexToLab, parseColor } from "../color/convert.ts";
+import { hexToLab } from "../color/convert.ts";
+import { parseColor } from "../color/css.ts";
 import type { PlainGraph } from "../drawing.ts";
 import { escapeMarkup } from "./markup.ts";
 import { FONT_SIZE, type Placement, placeNodes } from "./place_nodes.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { findCollisions } from "../../lib/collisions/find.ts";
-import { parseColor } from "../../lib/color/convert.ts";
+import { parseColor } from "../../lib/color/css.ts";
 import { ClarifyError } from "../../lib/errors.ts";
 import { decode } from "../../lib/formats/decode.ts";
 import { dotDrawing } from "../../lib/formats/dot/geometry.ts";
