@@ -77,6 +77,14 @@ const ABOUT_COLOR = [
   "minContrast",
 ] as const;
 
+/** The first of `names` that is set, and not to false. */
+export function firstGiven<Options, Name extends keyof Options>(
+  options: Options,
+  names: readonly Name[],
+): Name | undefined {
+  return names.find((name) => (options[name] ?? false) !== false);
+}
+
 /** Refuses bad values, and options that do not combine. `nameOf` spells an option for its user. */
 export function checkOptions(
   options: DrawingOptions,
@@ -92,7 +100,7 @@ export function checkOptions(
   };
   const { vary = "color" } = options;
   const idle = vary === "style" &&
-    ABOUT_COLOR.find((option) => (options[option] ?? false) !== false);
+    firstGiven(options, ABOUT_COLOR);
   if (idle) refuse(idle, `is about colour, which ${nameOf("vary")} style leaves alone: use both`);
   if (options.styles && vary === "color") refuse("styles", `needs ${nameOf("vary")} style or both`);
   if (options.exact && options.paletteOrder) {

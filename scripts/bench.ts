@@ -17,8 +17,9 @@ import { scale } from "./bench/scale.ts";
 import { toTerminal } from "./bench/table.ts";
 import { timing } from "./bench/timing.ts";
 import { runTask } from "./data/main.ts";
-import { defaultStore, ROOT } from "./data/store.ts";
+import { defaultStore } from "./data/store.ts";
 import { progressLine } from "./progress.ts";
+import { ROOT } from "./project.ts";
 
 const EXPERIMENTS: Record<string, (bench: Bench) => Promise<Outcome>> = {
   timing,

@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { explorerHtml } from "./explorer/build.ts";
 import { writeAtomically } from "./files.ts";
+import { inProject } from "./project.ts";
 
 const USAGE = `Usage: deno task explorer [FILE.html]
 
@@ -20,7 +21,7 @@ if (wanted === "--help" || wanted === "-h") {
 } else {
   const path = wanted
     ? resolve(Deno.env.get("INIT_CWD") ?? ".", wanted)
-    : resolve(import.meta.dirname!, "../out/explorer.html");
+    : inProject("out/explorer.html");
   const html = await explorerHtml();
   try {
     mkdirSync(dirname(path), { recursive: true });

@@ -1,13 +1,13 @@
 // Re-executes the notebooks through the Deno kernel.
 import { availableParallelism } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { ClarifyError, shown } from "../lib/errors.ts";
 import { writeAtomically } from "./files.ts";
 import { executeNotebook } from "./notebooks/execute.ts";
 import { requireJupyter } from "./notebooks/nbconvert.ts";
+import { inProject } from "./project.ts";
 
-const FOLDER = fileURLToPath(new URL("../notebooks", import.meta.url));
+const FOLDER = inProject("notebooks");
 
 const HELP = `Usage: deno task notebooks [--check] [NOTEBOOK...]
 

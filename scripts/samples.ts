@@ -1,5 +1,4 @@
 // Writes the laid-out samples of data/: `deno run -A scripts/samples.ts`.
-import { fileURLToPath } from "node:url";
 import graphology from "graphology";
 import karateClub from "graphology-generators/social/karate-club.js";
 import { nodePositions } from "../lib/formats/dot/geometry.ts";
@@ -7,6 +6,7 @@ import { parseDot } from "../lib/formats/dot/parse.ts";
 import { layoutDot } from "../lib/graphviz/layout.ts";
 import { randomIndex, seededRandom } from "../lib/random.ts";
 import { writeAtomically } from "./files.ts";
+import { inProject } from "./project.ts";
 
 type Link = [source: number, target: number];
 
@@ -56,7 +56,7 @@ async function writeSample(name: string, about: string, links: Link[]): Promise<
       "\n",
   };
   for (const [extension, text] of Object.entries(files)) {
-    writeAtomically(fileURLToPath(new URL(`../data/${name}.${extension}`, import.meta.url)), text);
+    writeAtomically(inProject(`data/${name}.${extension}`), text);
   }
 }
 

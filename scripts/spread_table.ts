@@ -5,7 +5,6 @@
  *     deno task spread-table [TRIES] [SEED] [FIRST] [LAST]
  */
 import process from "node:process";
-import { fileURLToPath } from "node:url";
 import { colorScheme } from "../lib/paint/scheme.ts";
 import { seededRandom } from "../lib/random.ts";
 import { anneal, MELT } from "../lib/search/anneal.ts";
@@ -14,6 +13,7 @@ import { searchSpread } from "../lib/search/spread.ts";
 import type { Point } from "../lib/spaces/space.ts";
 import { SPREAD_TABLE } from "../lib/spaces/spread_table.ts";
 import { writeAtomically } from "./files.ts";
+import { inProject } from "./project.ts";
 
 type Table = typeof SPREAD_TABLE;
 
@@ -71,6 +71,6 @@ if (import.meta.main) {
     { tries, seed, first, last },
     (count, least) => console.log(`D(${count}) = ${least.toFixed(2)}`),
   );
-  const path = fileURLToPath(new URL("../lib/spaces/spread_table.ts", import.meta.url));
+  const path = inProject("lib/spaces/spread_table.ts");
   writeAtomically(path, sourceOf(table));
 }

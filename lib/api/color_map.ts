@@ -1,5 +1,6 @@
 import { ClarifyError, shown } from "../errors.ts";
-import { isMap, isObject, type JsonObject, readGeoJson } from "../formats/geojson.ts";
+import { isMap, readGeoJson } from "../formats/geojson.ts";
+import { isObject, type JsonObject } from "../formats/json.ts";
 import { readTopoJson } from "../formats/topojson.ts";
 import { findNeighbors } from "../maps/neighbors.ts";
 import { type Coordinates, guessCoordinates, type RegionMap } from "../maps/region.ts";

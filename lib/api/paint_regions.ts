@@ -1,12 +1,12 @@
 /** What real and virtual maps have in common: from borders to colours, pictures and a page. */
-import { checkOptions } from "../check_options.ts";
+import { checkOptions, firstGiven } from "../check_options.ts";
 import { ClarifyError } from "../errors.ts";
 import { hopGraph } from "../maps/hops.ts";
 import { mergeShades } from "../maps/merge_shades.ts";
 import { scatter } from "../maps/scatter.ts";
 import type { ColorOptions, DrawingOptions } from "../options.ts";
 import { backdropOf } from "../paint/lightness.ts";
-import { measure } from "../paint/measure.ts";
+import { measureIn } from "../paint/measure.ts";
 import { paint } from "../paint/paint.ts";
 import { colorScheme } from "../paint/scheme.ts";
 import { type MapPicture, mapSvg } from "../pictures/map_svg.ts";
@@ -61,9 +61,7 @@ const BLANK_LAND = "#e4e1d8";
 /** Refuses bad values, and the options that mean nothing for a map. */
 export function checkRegionOptions(options: RegionOptions & DrawingOptions): void {
   checkOptions(options);
-  const idle = (options.vary ?? "color") !== "color"
-    ? "vary"
-    : FOR_EDGES.find((option) => (options[option] ?? false) !== false);
+  const idle = (options.vary ?? "color") !== "color" ? "vary" : firstGiven(options, FOR_EDGES);
   if (idle) throw new ClarifyError(`${idle} is about edges, and a map has only its regions filled`);
 }
 
@@ -89,13 +87,9 @@ export function paintRegions(
     colors = mergeShades(borders, colors, apart, ALMOST * found.report.cdiff);
   }
   stopwatch.lap("search");
-  const cdiffIn = (view: number): number | null =>
-    measure(graph, colors, (hex) => scheme.point(hex).slice(3 * view, 3 * view + 3)).cdiff;
   const report: Report = {
     ...found.report,
-    ...measure(graph, colors, scheme.point, dimensions),
-    ...found.report.visions &&
-      { visions: Object.fromEntries(scheme.visions.map((name, view) => [name, cdiffIn(view)])) },
+    ...measureIn(scheme, graph, colors),
     colors: new Set(colors).size,
     seconds: stopwatch.seconds(),
   };

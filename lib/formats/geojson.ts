@@ -1,8 +1,6 @@
 import { ClarifyError, shown } from "../errors.ts";
 import type { Polygon, Position, RegionMap, Ring } from "../maps/region.ts";
-
-/** A JSON object whose members have not been checked. */
-export type JsonObject = Record<string, unknown>;
+import { isObject, type JsonObject } from "./json.ts";
 
 /** Where a geometry keeps its rings, and how to read one. TopoJSON differs only in this. */
 export interface RingReader {
@@ -145,10 +143,6 @@ export function readPositions(list: unknown[], where: string): Position[] {
 
 export function isPosition(value: unknown): value is Position {
   return Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
-}
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** The value, which must be a list. */

@@ -1,6 +1,13 @@
 /** JSON with located errors, and without the losses of `JSON.parse`. */
 import { ClarifyError, errorAt, shown } from "../errors.ts";
 
+/** A JSON object whose members have not been checked. */
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 /** A character that Unicode keeps out of text. It marks the strings that stand for literals. */
 const MARK = "\ufdd0";
 

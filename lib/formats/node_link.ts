@@ -2,29 +2,24 @@
 import type { PlainGraph } from "../drawing.ts";
 import { ClarifyError, shown } from "../errors.ts";
 import { checkLimit, isCoordinate } from "../limits.ts";
-
-type Fields = Record<string, unknown>;
+import { isObject, type JsonObject } from "./json.ts";
 
 export interface NodeLink {
   /** Its names are the nodes' labels. */
   graph: PlainGraph;
   ids: string[];
   /** What the file says of an edge. */
-  fieldsOf(edge: number): Fields;
+  fieldsOf(edge: number): JsonObject;
   /** A copy with more fields on some edges and nodes. Unchanged parts are shared. */
   with(edges: (edge: number) => object | undefined, nodes?: (node: number) => object): object;
 }
 
-function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 export function readNodeLink(json: unknown): NodeLink {
-  const member = isFields(json) && !Array.isArray(json.links) && "edges" in json
+  const member = isObject(json) && !Array.isArray(json.links) && "edges" in json
     ? "edges"
     : "links";
-  if (!isFields(json) || !Array.isArray(json.nodes) || !Array.isArray(json[member])) {
-    const found = isFields(json) ? `an object with ${shown(Object.keys(json))}` : shown(json);
+  if (!isObject(json) || !Array.isArray(json.nodes) || !Array.isArray(json[member])) {
+    const found = isObject(json) ? `an object with ${shown(Object.keys(json))}` : shown(json);
     throw new ClarifyError(
       `expected an object with the lists "nodes" and "links" (or "edges"), but found ${found}`,
     );
@@ -34,10 +29,10 @@ export function readNodeLink(json: unknown): NodeLink {
   checkLimit("edges", links.length);
   // graphology keeps what it knows of a node or an edge one level down.
   const nested = nodes.length > 0 && nodes.every((node) => "key" in node && !("id" in node)) &&
-    (isFields(json.options) || nodes.some((node) => isFields(node.attributes)));
-  const fieldsOf = (item: Fields): Fields =>
-    !nested ? item : isFields(item.attributes) ? item.attributes : {};
-  const extended = (item: Fields, more: object | undefined): Fields =>
+    (isObject(json.options) || nodes.some((node) => isObject(node.attributes)));
+  const fieldsOf = (item: JsonObject): JsonObject =>
+    !nested ? item : isObject(item.attributes) ? item.attributes : {};
+  const extended = (item: JsonObject, more: object | undefined): JsonObject =>
     !more
       ? item
       : nested
@@ -52,7 +47,7 @@ export function readNodeLink(json: unknown): NodeLink {
     return typeof label === "string" || typeof label === "number" ? String(label) : ids[at];
   });
   const directed = json.directed === true ||
-    (isFields(json.options) && json.options.type === "directed");
+    (isObject(json.options) && json.options.type === "directed");
   return {
     graph: { directed, names, tails, heads, x: coordinate("x"), y: coordinate("y") },
     ids,
@@ -65,16 +60,16 @@ export function readNodeLink(json: unknown): NodeLink {
   };
 }
 
-function objectsIn(list: unknown[], name: string): Fields[] {
-  const odd = list.findIndex((item) => !isFields(item));
-  if (odd < 0) return list as Fields[];
+function objectsIn(list: unknown[], name: string): JsonObject[] {
+  const odd = list.findIndex((item) => !isObject(item));
+  if (odd < 0) return list as JsonObject[];
   throw new ClarifyError(`${name}[${odd}] must be an object, not ${shown(list[odd])}`);
 }
 
 /** A link names a node by its id, by its place in the list, or, after d3's simulation, by itself. */
 function readEnds(
-  nodes: Fields[],
-  links: Fields[],
+  nodes: JsonObject[],
+  links: JsonObject[],
   member: string,
   nested: boolean,
 ): { ids: string[]; tails: Int32Array; heads: Int32Array } {
@@ -101,7 +96,7 @@ function readEnds(
 
   const ends = (side: "source" | "target"): Int32Array =>
     Int32Array.from(links, (link, at) => {
-      const end = link[side], isNode = isFields(end) && !("toJSON" in end);
+      const end = link[side], isNode = isObject(end) && !("toJSON" in end);
       const node = isNode
         ? places.get(end) ?? byId(key ? end[key] : end.index)
         : byPlace
@@ -126,7 +121,7 @@ function tupleText(id: unknown[], depth = 0): string {
   return `(${id.map(inner).join(", ")})`;
 }
 
-function coordinateOf(fields: Fields, axis: "x" | "y", where: string): number {
+function coordinateOf(fields: JsonObject, axis: "x" | "y", where: string): number {
   const value = fields[axis] ?? (Array.isArray(fields.pos) ? fields.pos[+(axis === "y")] : null);
   if (value === null || value === undefined || String(value) === "NaN") return NaN;
   const number = typeof value === "string" && value.trim() ? Number(value) : value;

@@ -4,15 +4,14 @@ import { checkLimit } from "../limits.ts";
 import type { Position, RegionMap, Ring } from "../maps/region.ts";
 import {
   expected,
-  isObject,
   isPosition,
-  type JsonObject,
   listAt,
   readFeatures,
   readPolygons,
   readPositions,
   type RingReader,
 } from "./geojson.ts";
+import { isObject, type JsonObject } from "./json.ts";
 
 /** Reads the regions of one object of parsed TopoJSON. With only one, `name` may be left out. */
 export function readTopoJson(topology: JsonObject, name?: string): RegionMap {

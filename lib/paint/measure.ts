@@ -2,6 +2,7 @@ import { hexToLab } from "../color/convert.ts";
 import type { Report } from "../report.ts";
 import type { ConflictGraph } from "../search/graph.ts";
 import { distance, type Point } from "../spaces/space.ts";
+import type { Scheme } from "./scheme.ts";
 
 export type Figures = Pick<Report, "cdiff" | "meanCdiff" | "alike">;
 
@@ -41,6 +42,21 @@ export function measure(
   }
   if (!count) return { cdiff: null, meanCdiff: null, alike: 0 };
   return { cdiff: least, meanCdiff: sum / count, alike: alikeEnds / 2 };
+}
+
+/** {@link measure} in a scheme's own space, with a cdiff for each vision if it has several. */
+export function measureIn(
+  { space, visions, point }: Scheme,
+  graph: ConflictGraph,
+  colors: readonly (string | readonly string[])[],
+): Figures & Pick<Report, "visions"> {
+  const cdiffIn = (view: number): number | null =>
+    measure(graph, colors, (hex) => point(hex).slice(3 * view, 3 * view + 3)).cdiff;
+  return {
+    ...measure(graph, colors, point, space.dimensions),
+    ...visions.length > 1 &&
+      { visions: Object.fromEntries(visions.map((vision, view) => [vision, cdiffIn(view)])) },
+  };
 }
 
 function gapBetween(these: Point[], those: Point[], dimensions: number): number {

@@ -8,7 +8,7 @@ import { spread } from "../search/spread.ts";
 import type { Point } from "../spaces/space.ts";
 import { Stopwatch } from "../stopwatch.ts";
 import { byPopularity, limitColors } from "./few_colors.ts";
-import { measure } from "./measure.ts";
+import { measureIn } from "./measure.ts";
 import { mergeTies, type Ties } from "./merge.ts";
 import { colorScheme, type Scheme } from "./scheme.ts";
 
@@ -29,7 +29,7 @@ export function paint(
 ): { colors: string[]; report: Report } {
   checkOptions(options);
   const { own, groups, stopwatch = new Stopwatch() } = context;
-  const scheme = context.scheme ?? colorScheme(options, context.fills), { space, visions } = scheme;
+  const scheme = context.scheme ?? colorScheme(options, context.fills), { space } = scheme;
   stopwatch.lap("space");
 
   const { graph: merged, nodeOf, pins } = mergeTies(graph, context, scheme.point);
@@ -53,9 +53,7 @@ export function paint(
   const meantToDiffer = groups
     ? filterPairs(graph, (a, b) => groups[a] !== groups[b] || !!own?.has(a) || !!own?.has(b))
     : graph;
-  const figures = measure(meantToDiffer, written, scheme.point, space.dimensions);
-  const cdiffIn = (view: number): number | null =>
-    measure(meantToDiffer, written, (hex) => scheme.point(hex).slice(3 * view, 3 * view + 3)).cdiff;
+  const figures = measureIn(scheme, meantToDiffer, written);
   const painted = colors.filter((_, node) => degree(graph, node) > 0 && !own?.has(node));
   const report: Report = {
     edges: graph.size,
@@ -71,8 +69,7 @@ export function paint(
     kept: own?.size ?? 0,
     method: options.method ?? "clique",
     space: scheme.name,
-    ...visions.length > 1 &&
-      { visions: Object.fromEntries(visions.map((vision, view) => [vision, cdiffIn(view)])) },
+    ...figures.visions && { visions: figures.visions },
     seconds: {},
   };
   stopwatch.lap("measure");

@@ -1,3 +1,4 @@
+import { counted } from "../counted.ts";
 import { type ConflictGraph, neighborsOf } from "../search/graph.ts";
 import { inertSvg } from "./inert_svg.ts";
 import { escapeMarkup } from "./markup.ts";
@@ -94,8 +95,4 @@ function layer(id: "before" | "after", svg: string): string {
   return `<svg id="${id}" viewBox="0 0 ${root.width || 1} ${root.height || 1}" role="img" ` +
     `aria-label="${id}"${id === "before" ? " hidden" : ""}>` +
     `${inertSvg(nestedSvg(root, `${id}-`))}</svg>`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -9,7 +9,7 @@ export type Row = Record<string, string | number | null | undefined>;
 const PUBLISHED = "published", PAPER = "paper's method", CLIQUE = "clique method";
 
 /** For each row and each of `series`, the value of the field that the series names. */
-function unfold(rows: readonly Row[], at: string, series: Record<string, string>): Row[] {
+export function unfold(rows: readonly Row[], at: string, series: Record<string, string>): Row[] {
   return rows.flatMap((row) =>
     Object.entries(series).map(([series, key]) => ({ at: row[at], series, value: row[key] }))
   );

@@ -1,15 +1,14 @@
 /** Pictures of the spaces that edges take their looks from. */
-import { hexToLab, inGamut, isDark, labToHex } from "../color/convert.ts";
+import { hexToLab, inGamut, labToHex } from "../color/convert.ts";
 import { interpolate, readPalette } from "../color/palette.ts";
 import { styleNamed, styleScheme } from "../paint/line_styles.ts";
-import { figure, INK, literal, rowsOf } from "./figure.ts";
+import { figure, INK, inkOn, literal, rowsOf } from "./figure.ts";
 import { lineLayer } from "./network.ts";
 import { AT, type Box, type PlaneOptions, planePlot } from "./plane.ts";
 import type { Plot } from "./render.ts";
 
 const AB_AXES = ["a: green to red", "b: blue to yellow"];
 const square = (reach: number): Box => ({ low: [-reach, -reach], high: [reach, reach] });
-const inkOn = (color: string): string => isDark(color) ? "#ffffff" : "#000000";
 
 /** The colours of one lightness that a screen can show, in tiles of 5 × 5. */
 export function gamutSlicePlot(lightness: number, { size = 192 } = {}): Plot {

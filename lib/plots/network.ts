@@ -1,7 +1,6 @@
-import { isDark } from "../color/convert.ts";
 import { simulate, type Vision } from "../color/vision.ts";
 import { endsOf, type Network } from "../teaching/network.ts";
-import { figure, INK, literal, rowsOf } from "./figure.ts";
+import { figure, INK, inkOn, literal, rowsOf } from "./figure.ts";
 import { AT, type PlaneOptions, SPAN, X, Y } from "./plane.ts";
 import type { Plot } from "./render.ts";
 
@@ -50,7 +49,7 @@ export function networkPlot(
     y: margin + scale * (y - down.low),
     name: nodes[at].color ? [names[at], `(${palette.indexOf(color) + 1})`] : names[at],
     fill: simulate(color, vision),
-    ink: isDark(color) ? "#ffffff" : "#000000",
+    ink: inkOn(color),
   }));
   const lines = endsOf(network).map(([tail, head], at) => {
     const { color = INK, style, width } = links[at], { x, y } = discs[tail], to = discs[head];

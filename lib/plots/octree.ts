@@ -1,9 +1,9 @@
 /** The cells of a recorded search in Lab, as solid boxes seen from above one corner. */
-import { isDark, labToHex } from "../color/convert.ts";
+import { labToHex } from "../color/convert.ts";
 import type { Point } from "../spaces/space.ts";
 import { neighborName } from "../teaching/example.ts";
 import { queueAt, settledAt, type Trace } from "../teaching/trace.ts";
-import { figure, INK, literal, rowsOf } from "./figure.ts";
+import { figure, INK, inkOn, literal, rowsOf } from "./figure.ts";
 import { AT, type Box, type PlaneOptions, SPAN, STAR, X, Y } from "./plane.ts";
 import type { Plot } from "./render.ts";
 
@@ -67,7 +67,7 @@ export function octreePlot(
     },
   });
   const discs = trace.neighbors.map(({ point }, at) => {
-    const color = labToHex(point), ink = isDark(color) ? "#ffffff" : "#000000";
+    const color = labToHex(point), ink = inkOn(color);
     return { ...project(point), name: neighborName(at), color, ink };
   });
   const posts = trace.neighbors.map(({ point }) => line(point, point.with(0, low[0])));

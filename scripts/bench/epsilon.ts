@@ -9,7 +9,7 @@ import { search } from "../../lib/search/search.ts";
 import { boxSpace } from "../../lib/spaces/box.ts";
 import type { Point } from "../../lib/spaces/space.ts";
 import { ClarifyError } from "../../lib/errors.ts";
-import { ROOT } from "../data/store.ts";
+import { ROOT } from "../project.ts";
 import { type Bench, numbersOf, type Outcome } from "./experiment.ts";
 import { positioned, readDrawing } from "./layouts.ts";
 import { EPSILON_TABLE } from "./published.ts";

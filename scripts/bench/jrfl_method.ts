@@ -3,6 +3,7 @@
 // or else of the distance, and laid out by forces in the a-b plane at L = 75. It is not their code.
 // What the description leaves open is set below. Each constant is near its best: none of the larger
 // and smaller values tried raised the median cdiff on all of karate, ngk_4 and GD00_c.
+import { squaredGap } from "../../lib/collisions/straightness.ts";
 import { inGamut, labToHex } from "../../lib/color/convert.ts";
 import type { Drawing } from "../../lib/drawing.ts";
 import { seededRandom } from "../../lib/random.ts";
@@ -27,19 +28,15 @@ export function closeness({ x, y, tails, heads }: Drawing): Float32Array {
 
   const side = (edge: number, node: number): number =>
     dx[edge] * (y[node] - y[tails[edge]]) - dy[edge] * (x[node] - x[tails[edge]]);
-  const squaredGap = (edge: number, node: number): number => {
-    const px = x[node] - x[tails[edge]], py = y[node] - y[tails[edge]];
-    const along = (px * dx[edge] + py * dy[edge]) / (dx[edge] ** 2 + dy[edge] ** 2 || 1);
-    const share = Math.min(Math.max(along, 0), 1);
-    return (px - share * dx[edge]) ** 2 + (py - share * dy[edge]) ** 2;
-  };
+  const toEdge = (edge: number, node: number): number =>
+    squaredGap(x[node] - x[tails[edge]], y[node] - y[tails[edge]], dx[edge], dy[edge]);
   for (let e = 0; e < count; e++) {
     for (let f = 0; f < e; f++) {
       const gap = Math.sqrt(Math.min(
-        squaredGap(e, tails[f]),
-        squaredGap(e, heads[f]),
-        squaredGap(f, tails[e]),
-        squaredGap(f, heads[e]),
+        toEdge(e, tails[f]),
+        toEdge(e, heads[f]),
+        toEdge(f, tails[e]),
+        toEdge(f, heads[e]),
       ));
       const meet = gap === 0 ||
         side(e, tails[f]) * side(e, heads[f]) < 0 && side(f, tails[e]) * side(f, heads[e]) < 0;

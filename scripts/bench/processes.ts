@@ -5,7 +5,7 @@ import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { env, execPath, platform } from "node:process";
 import { ClarifyError } from "../../lib/errors.ts";
-import { ROOT } from "../data/store.ts";
+import { ROOT } from "../project.ts";
 
 export interface Usage {
   /** By the wall clock, from start to exit. */

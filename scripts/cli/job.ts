@@ -1,5 +1,6 @@
 /** Colours an input in the way that suits its kind. What a DOT drawing does not need loads late. */
 import { dotJob } from "../../lib/api/color_dot.ts";
+import { firstGiven } from "../../lib/check_options.ts";
 import { ClarifyError } from "../../lib/errors.ts";
 import { checkLimit } from "../../lib/limits.ts";
 import type { Report } from "../../lib/report.ts";
@@ -11,7 +12,7 @@ import type { Input } from "./input.ts";
 export interface Job {
   report: Report;
   /** What was coloured. */
-  things: "edges" | "regions";
+  thing: "edge" | "region";
   /** The form to write when none is asked for. */
   usual: "dot" | "json";
   dot?(): string;
@@ -38,7 +39,7 @@ const SUITS: [options: (keyof Request)[], subjects: Subject[], words: string][] 
 function checkSuits(request: Request, subject: Subject): void {
   for (const [options, subjects, words] of SUITS) {
     const idle = !subjects.includes(subject) &&
-      options.find((option) => (request[option] ?? false) !== false);
+      firstGiven(request, options);
     if (idle) throw new ClarifyError(`${flagName(idle)} is for ${words}, and this is ${subject}`);
   }
 }
@@ -50,11 +51,11 @@ export async function runJob({ kind, text }: Input, request: Request): Promise<J
     const { virtualMapJob } = await import("../../lib/api/color_virtual_map.ts");
     const { result, page } = await virtualMapJob(text, request), { regions, neighbors } = result;
     const json = (): unknown => ({ regions, neighbors });
-    return { ...result, things: "regions", usual: "dot", dot: () => result.dot, json, page };
+    return { ...result, thing: "region", usual: "dot", dot: () => result.dot, json, page };
   }
   if (kind === "dot") {
     checkSuits(request, "a DOT drawing");
-    return { ...await dotJob(text, request), things: "edges", usual: "dot" };
+    return { ...await dotJob(text, request), thing: "edge", usual: "dot" };
   }
   if (kind === "matrix") {
     checkSuits(request, "a matrix");
@@ -68,7 +69,7 @@ export async function runJob({ kind, text }: Input, request: Request): Promise<J
   }
   checkSuits(request, "a real map");
   const { result, page } = (await import("../../lib/api/color_map.ts")).mapJob(json, request);
-  return { ...result, things: "regions", usual: "json", json: () => result.map, page };
+  return { ...result, thing: "region", usual: "json", json: () => result.map, page };
 }
 
 async function matrixAsNodeLink(text: string, request: Request): Promise<object> {
@@ -90,5 +91,5 @@ async function nodeLink(json: unknown, request: Request, stopwatch: Stopwatch): 
   stopwatch.lap("read");
   const placed = await placedNodeLink(file, request);
   if (placed !== file) stopwatch.lap("layout");
-  return { ...nodeLinkJob(placed, request, stopwatch), things: "edges", usual: "json" };
+  return { ...nodeLinkJob(placed, request, stopwatch), thing: "edge", usual: "json" };
 }

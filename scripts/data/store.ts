@@ -2,14 +2,12 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { env } from "node:process";
-import { fileURLToPath } from "node:url";
 import type { PlainGraph } from "../../lib/drawing.ts";
 import { ClarifyError } from "../../lib/errors.ts";
 import { writeAtomically } from "../files.ts";
+import { ROOT } from "../project.ts";
 import { checkedGraph, type Entry } from "./catalogue.ts";
 import { download } from "./download.ts";
-
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** A graph that cannot be had. A file that is there but wrong is a plain `ClarifyError`. */
 export class Unavailable extends ClarifyError {}

@@ -5,13 +5,14 @@ import { arrangeSvgs } from "../../lib/pictures/arrange.ts";
 import { colorDot } from "../../mod.ts";
 import { writeAtomically } from "../files.ts";
 import { svgToPng } from "../png.ts";
+import { inProject } from "../project.ts";
 
-const drawing = readFileSync(`${import.meta.dirname}/../../data/karate.gv`, "utf8");
+const drawing = readFileSync(inProject("data/karate.gv"), "utf8");
 const svg = arrangeSvgs([
   { svg: await renderDot(drawing), caption: "Before" },
   { svg: await (await colorDot(drawing)).svg(), caption: "After" },
 ]);
 writeAtomically(
-  `${import.meta.dirname}/../../docs/images/before_after.png`,
+  inProject("docs/images/before_after.png"),
   await svgToPng(svg, { width: 1800 }),
 );

@@ -1,15 +1,13 @@
 // Draws the pictures of docs/colors.md and docs/collisions.md:
 // `deno run -A scripts/pictures/colors.ts`.
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { simulate } from "../../lib/color/vision.ts";
 import { arrangeSvgs, type Panel } from "../../lib/pictures/arrange.ts";
 import { colorDot, type DotOptions } from "../../mod.ts";
 import { writeAtomically } from "../files.ts";
 import { svgToPng } from "../png.ts";
+import { inProject } from "../project.ts";
 
-const inProject = (path: string): string =>
-  fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const sample = (name: string): string => readFileSync(inProject(`data/${name}.gv`), "utf8");
 
 /** Small panels read better with thick edges and bare nodes. */

@@ -1,14 +1,12 @@
 // Draws the pictures of docs/maps.md: `deno run -A scripts/pictures/maps.ts`.
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import states from "us-atlas/states-albers-10m.json" with { type: "json" };
 import world from "world-atlas/countries-110m.json" with { type: "json" };
 import { colorMap, colorVirtualMap } from "../../mod.ts";
 import { writeAtomically } from "../files.ts";
 import { svgToPng } from "../png.ts";
+import { inProject } from "../project.ts";
 
-const inProject = (path: string): string =>
-  fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const towns = readFileSync(inProject("data/towns.gv"), "utf8");
 
 const maps = {

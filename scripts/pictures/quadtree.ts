@@ -1,9 +1,9 @@
 // Draws docs/images/quadtree.png: `deno run -A scripts/pictures/quadtree.ts`.
-import { fileURLToPath } from "node:url";
 import { landscapePlot, plotToSvg, quadtreePlot, sideBySide } from "../../lib/plots/mod.ts";
 import * as teaching from "../../lib/teaching/mod.ts";
 import { writeAtomically } from "../files.ts";
 import { svgToPng } from "../png.ts";
+import { inProject } from "../project.ts";
 
 const { levelEnds, localMaxima, neighborsAt, SIX_POINTS, SQUARE, traceSearch } = teaching;
 const neighbors = neighborsAt(SIX_POINTS), trace = traceSearch(SQUARE, neighbors), size = 330;
@@ -22,6 +22,6 @@ const plot = sideBySide([
 ], { ownKeys: true });
 
 writeAtomically(
-  fileURLToPath(new URL("../../docs/images/quadtree.png", import.meta.url)),
+  inProject("docs/images/quadtree.png"),
   await svgToPng(await plotToSvg(plot), { width: 1700 }),
 );
