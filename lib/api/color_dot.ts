@@ -55,7 +55,8 @@ export async function dotJob(source: string, options: DotOptions): Promise<Drawi
   const parts: PaintedEdges[] = [];
   for (const graph of graphs) {
     const own = { ...options, background: options.background ?? await backgroundOf(graph) };
-    const drawing = dotDrawing(graph), present = await presentLooks(graph, own);
+    const hidden = hiddenEdges(graph);
+    const drawing = dotDrawing(graph, hidden), present = await presentLooks(graph, hidden, own);
     stopwatch.lap("read");
     parts.push(paintEdges(drawing, present, own, stopwatch));
   }
@@ -103,10 +104,10 @@ export async function dotJob(source: string, options: DotOptions): Promise<Drawi
 }
 
 async function picture(dot: string, options: DotOptions): Promise<string> {
-  const { renderDot } = await import("../graphviz/render.ts");
+  const { renderGraphs } = await import("../graphviz/render.ts");
   // A graph with no edges has needed no layout until now.
-  const { text } = await placedDot(dot, {});
-  return renderDot(text, options.background && backdropOf(options).background);
+  const { graphs } = await placedDot(dot, {});
+  return renderGraphs(graphs, options.background && backdropOf(options).background);
 }
 
 /** Of Graphviz's attributes, only the colour of an edge that keeps one is carried over. */

@@ -1,6 +1,5 @@
 /** How a DOT graph looks before it is painted. */
 import { over } from "../color/blend.ts";
-import { hiddenEdges } from "../formats/dot/geometry.ts";
 import type { DotGraph } from "../formats/dot/graph.ts";
 import { colorsOf, isClear, ownLineStyle } from "../formats/dot/looks.ts";
 import { type ColorRequest, graphvizColors } from "../graphviz/colors.ts";
@@ -18,9 +17,10 @@ export async function backgroundOf(graph: DotGraph): Promise<string | undefined>
 
 export async function presentLooks(
   graph: DotGraph,
+  hidden: Uint8Array,
   options: DrawingOptions,
 ): Promise<PresentLooks> {
-  const { background, minContrast } = backdropOf(options), hidden = hiddenEdges(graph);
+  const { background, minContrast } = backdropOf(options);
   const ownsColor = (edge: number): boolean => Boolean(graph.ownEdgeAttribute(edge, "color"));
   const keyOf = (edge: number): string =>
     `${graph.edgeAttribute(edge, "colorscheme") ?? ""}\0${graph.edgeAttribute(edge, "color")}`;

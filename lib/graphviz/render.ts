@@ -16,7 +16,14 @@ import { isPinned } from "./layout.ts";
  * `item-0`, `item-1` and so on. `background`, as `#rrggbb`, replaces the graphs' own.
  */
 export async function renderDot(text: string, background?: string): Promise<string> {
-  const graphs = parseDot(text);
+  return await renderGraphs(parseDot(text), background);
+}
+
+/** {@link renderDot} for a text that is parsed already. */
+export async function renderGraphs(
+  graphs: readonly DotGraph[],
+  background?: string,
+): Promise<string> {
   for (const graph of graphs) checkLimit("edges to draw", graph.tails.length);
   const run = await loadGraphviz();
   let earlier = 0;
@@ -29,12 +36,13 @@ export async function renderDot(text: string, background?: string): Promise<stri
 }
 
 function forDrawing(graph: DotGraph, firstItem: number, background?: string): string {
-  const { x, y } = nodePositions(graph), hidden = hiddenEdges(graph), scale = pointsPerUnit(graph);
+  const { x, y } = nodePositions(graph), hidden = hiddenEdges(graph);
+  const scale = pointsPerUnit(graph, x, y), dark = background && isDark(background);
   // A ratio would stretch the finished layout once more, and pages would cut it up.
   const root = { layout: "nop2", charset: "UTF-8", ratio: "", page: "" };
   // Graphviz's ink is black unless it is set, whatever lies behind it.
   const ink = (names: string[], read: (name: string) => string | undefined): Attributes =>
-    background && isDark(background) && !read("style")?.includes("filled")
+    dark && !read("style")?.includes("filled")
       ? Object.fromEntries(names.filter((name) => !read(name)).map((name) => [name, "#eeeeee"]))
       : {};
   return editedGraph({
@@ -62,13 +70,12 @@ function forDrawing(graph: DotGraph, firstItem: number, background?: string): st
  * Graphviz writes positions in points, but neato reads those that people write as inches. Read as
  * points, such a drawing would fit inside a node or two.
  */
-function pointsPerUnit(graph: DotGraph): number {
+function pointsPerUnit(graph: DotGraph, x: Float64Array, y: Float64Array): number {
   const routed = graph.tails.some((_, edge) => graph.edgeAttribute(edge, "pos"));
   if (routed || graph.graphAttribute("bb")) return 1;
   const span = (values: Float64Array): number =>
     values.reduce((a, b) => b > a ? b : a, -Infinity) -
     values.reduce((a, b) => b < a ? b : a, Infinity);
-  const { x, y } = nodePositions(graph);
   const forNeato = /^(neato|fdp)$/.test(graph.graphAttribute("layout") ?? "") ||
     graph.nodeNames.some((_, node) => isPinned(graph, node));
   const unitsPerInch = Number(graph.graphAttribute("inputscale"));

@@ -13,8 +13,6 @@ import { mergeTies, type Ties } from "./merge.ts";
 import { colorScheme, type Scheme } from "./scheme.ts";
 
 export interface PaintContext extends Ties {
-  /** The colours fill areas that carry black labels. */
-  fills?: boolean;
   /** Default: the one that the options ask for. */
   scheme?: Scheme;
   /** The stopwatch of a longer run that this is a part of. */
@@ -29,7 +27,7 @@ export function paint(
 ): { colors: string[]; report: Report } {
   checkOptions(options);
   const { own, groups, stopwatch = new Stopwatch() } = context;
-  const scheme = context.scheme ?? colorScheme(options, context.fills), { space } = scheme;
+  const scheme = context.scheme ?? colorScheme(options), { space } = scheme;
   stopwatch.lap("space");
 
   const { graph: merged, nodeOf, pins } = mergeTies(graph, context, scheme.point);

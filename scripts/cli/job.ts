@@ -16,7 +16,7 @@ export interface Job {
   /** The form to write when none is asked for. */
   usual: "dot" | "json";
   dot?(): string;
-  json?(): unknown;
+  json(): unknown;
   svg(): string | Promise<string>;
   page(title: string): string | Promise<string>;
 }

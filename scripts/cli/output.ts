@@ -54,8 +54,8 @@ export async function bytesOf(
       return encodeDot(job.dot(), input);
     case "json": {
       const { stringifyJson } = await import("../../lib/formats/json.ts");
-      if (input.kind !== "json") return encode(stringifyJson(job.json!()));
-      const text = stringifyJson(job.json!(), input.text);
+      if (input.kind !== "json") return encode(stringifyJson(job.json()));
+      const text = stringifyJson(job.json(), input.text);
       return input.encoding === "latin-1" ? encode(escapeWide(text), "latin-1") : encode(text);
     }
     case "svg":

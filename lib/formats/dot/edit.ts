@@ -163,7 +163,7 @@ function assign(graph: DotGraph, items: Items, statement: number, wanted: Attrib
   }
   if (!fresh) return splices;
   const [at, text] = stop > first
-    ? [places.data[3 * stop - 1], `, ${fresh}`]
+    ? [places.data[2 * stop - 1], `, ${fresh}`]
     : start < end
     ? [skipSpace(graph.text, start) + 1, fresh]
     : [end, ` [${fresh}]`];
@@ -172,7 +172,7 @@ function assign(graph: DotGraph, items: Items, statement: number, wanted: Attrib
 }
 
 function newValue({ assignments: { places } }: DotGraph, at: number, value: string): Splice {
-  return { start: places.data[3 * at + 1], end: places.data[3 * at + 2], text: quoted(value) };
+  return { start: places.data[2 * at], end: places.data[2 * at + 1], text: quoted(value) };
 }
 
 /** Attributes as they stand between brackets. */

@@ -11,8 +11,8 @@ const POSITION = new RegExp(String.raw`^\s*(${NUMBER})\s*,\s*(${NUMBER})`);
 const CONTROL = new RegExp(String.raw`\s*(?:([se]),\s*)?(${NUMBER}),\s*(${NUMBER})`, "y");
 
 /** y grows upwards, and a node without a position has NaN. */
-export function dotDrawing(graph: DotGraph): Drawing {
-  const { tails, heads } = graph, hidden = hiddenEdges(graph), merges = isConcentrated(graph);
+export function dotDrawing(graph: DotGraph, hidden: Uint8Array = hiddenEdges(graph)): Drawing {
+  const { tails, heads } = graph, merges = isConcentrated(graph);
   const route = (edge: number): Route | undefined => {
     if (hidden[edge]) return { pieces: [] };
     const pos = graph.edgeAttribute(edge, "pos");
@@ -68,6 +68,6 @@ function readSpline(text: string): number[] | undefined {
 }
 
 function badPos(graph: DotGraph, assignment: number, rule: string): ClarifyError {
-  const place = graph.assignments.places.data[3 * assignment + 1];
+  const place = graph.assignments.places.data[2 * assignment];
   return errorAt(graph.text, place, `${rule}, not ${shown(graph.read(assignment))}`);
 }

@@ -8,7 +8,7 @@ import { idAt } from "./tokens.ts";
 /** Every `name=value` of a graph, numbered in the order of the source. */
 export class Assignments {
   readonly names: string[] = [];
-  /** Three numbers each: where its name starts, and where its value starts and ends. */
+  /** Two numbers each: where its value starts and ends. */
   readonly places: Growable<Int32Array> = new Growable(Int32Array);
 }
 
@@ -132,7 +132,7 @@ export class DotGraph {
   nodeValue(node: number, name: string): { text: string; html: boolean } | undefined {
     const at = this.nodes.find(node, name);
     if (at === undefined) return undefined;
-    const html = this.text[this.assignments.places.data[3 * at + 1]] === "<";
+    const html = this.text[this.assignments.places.data[2 * at]] === "<";
     return { text: this.read(at)!, html };
   }
 
@@ -140,6 +140,6 @@ export class DotGraph {
   read(assignment: number | undefined): string | undefined {
     if (assignment === undefined) return undefined;
     const places = this.assignments.places.data;
-    return idAt(this.text, places[3 * assignment + 1], places[3 * assignment + 2]);
+    return idAt(this.text, places[2 * assignment], places[2 * assignment + 1]);
   }
 }

@@ -85,7 +85,7 @@ class Parser {
     } else if (token === "id") {
       const name = tokens.id("a name");
       if (!tokens.at("=")) return this.nodesOrEdges(scope, this.nodeList(scope, name, start));
-      scope.attributes.set(name, this.assignment(name, start));
+      scope.attributes.set(name, this.assignment(name));
     } else this.nodesOrEdges(scope, this.side(scope, 'a statement or "}"'));
   }
 
@@ -206,8 +206,7 @@ class Parser {
     const { tokens } = this, first = this.graph.assignments.names.length;
     while (tokens.take("[")) {
       while (!tokens.take("]")) {
-        const { start } = tokens;
-        this.assignment(tokens.id('an attribute or "]"'), start);
+        this.assignment(tokens.id('an attribute or "]"'));
         if (!tokens.take(",")) tokens.take(";");
       }
     }
@@ -215,10 +214,9 @@ class Parser {
   }
 
   /** Reads `= value` after an attribute's name. */
-  private assignment(name: string, start: number): number {
+  private assignment(name: string): number {
     const { tokens } = this, { names, places } = this.graph.assignments;
     tokens.need("=", '"=" and a value');
-    places.push(start);
     places.push(tokens.start);
     places.push(tokens.end);
     tokens.need("id", "a value");
