@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { env } from "node:process";
 import { parseArgs } from "node:util";
-import { ClarifyError, shown } from "../lib/errors.ts";
+import { ClarifyError, shown } from "../lib/model/errors.ts";
 import { cdiff } from "./bench/cdiff.ts";
 import { environment } from "./bench/environment.ts";
 import { epsilon } from "./bench/epsilon.ts";
@@ -18,8 +18,8 @@ import { toTerminal } from "./bench/table.ts";
 import { timing } from "./bench/timing.ts";
 import { runTask } from "./data/main.ts";
 import { defaultStore } from "./data/store.ts";
-import { progressLine } from "./progress.ts";
-import { ROOT } from "./project.ts";
+import { progressLine } from "./system/progress.ts";
+import { ROOT } from "./system/project.ts";
 
 const EXPERIMENTS: Record<string, (bench: Bench) => Promise<Outcome>> = {
   timing,

@@ -1,17 +1,17 @@
 #!/usr/bin/env -S deno run -A
 /** The command line: flags, then read, colour, and write. */
 import config from "../deno.json" with { type: "json" };
-import { ClarifyError } from "../lib/errors.ts";
-import { encode } from "../lib/formats/decode.ts";
-import type { Progress } from "../lib/options.ts";
+import { ClarifyError } from "../lib/model/errors.ts";
+import { encode } from "../lib/text/decode.ts";
+import type { Progress } from "../lib/model/options.ts";
 import { parseFlags, type Request } from "./cli/flags.ts";
 import { HELP } from "./cli/help.ts";
 import { readInput } from "./cli/input.ts";
 import { runJob } from "./cli/job.ts";
 import { askedFormat, bytesOf, checkDestinations, deliver } from "./cli/output.ts";
 import { reportLines, shortfall } from "./cli/words.ts";
-import { host } from "./host.ts";
-import { progressLine } from "./progress.ts";
+import { host } from "./system/host.ts";
+import { progressLine } from "./system/progress.ts";
 
 const STAGES = {
   read: "reading",

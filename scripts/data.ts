@@ -1,6 +1,6 @@
 // `deno task data`: fetches the benchmarks' graphs and checks them against the catalogue.
 import { parseArgs } from "node:util";
-import { ClarifyError } from "../lib/errors.ts";
+import { ClarifyError } from "../lib/model/errors.ts";
 import { CATALOGUE, entryNamed } from "./data/catalogue.ts";
 import { runTask } from "./data/main.ts";
 import { defaultStore, obtain } from "./data/store.ts";

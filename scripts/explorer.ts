@@ -3,8 +3,8 @@ import { mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { explorerHtml } from "./explorer/build.ts";
-import { writeAtomically } from "./files.ts";
-import { inProject } from "./project.ts";
+import { writeAtomically } from "./system/files.ts";
+import { inProject } from "./system/project.ts";
 
 const USAGE = `Usage: deno task explorer [FILE.html]
 

@@ -1,11 +1,11 @@
 // Re-executes the notebooks through the Deno kernel.
 import { availableParallelism } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { ClarifyError, shown } from "../lib/errors.ts";
-import { writeAtomically } from "./files.ts";
+import { ClarifyError, shown } from "../lib/model/errors.ts";
+import { writeAtomically } from "./system/files.ts";
 import { executeNotebook } from "./notebooks/execute.ts";
 import { requireJupyter } from "./notebooks/nbconvert.ts";
-import { inProject } from "./project.ts";
+import { inProject } from "./system/project.ts";
 
 const FOLDER = inProject("notebooks");
 

@@ -6,14 +6,14 @@
  */
 import process from "node:process";
 import { colorScheme } from "../lib/paint/scheme.ts";
-import { seededRandom } from "../lib/random.ts";
-import { anneal, MELT } from "../lib/search/anneal.ts";
-import { completeGraph, score } from "../lib/search/graph.ts";
-import { searchSpread } from "../lib/search/spread.ts";
-import type { Point } from "../lib/spaces/space.ts";
+import { seededRandom } from "../lib/model/random.ts";
+import { anneal, MELT } from "../lib/search/spread/anneal.ts";
+import { completeGraph, score } from "../lib/model/conflict_graph.ts";
+import { searchSpread } from "../lib/search/spread/spread.ts";
+import type { Point } from "../lib/model/space.ts";
 import { SPREAD_TABLE } from "../lib/spaces/spread_table.ts";
-import { writeAtomically } from "./files.ts";
-import { inProject } from "./project.ts";
+import { writeAtomically } from "./system/files.ts";
+import { inProject } from "./system/project.ts";
 
 type Table = typeof SPREAD_TABLE;
 

@@ -1,18 +1,18 @@
-import { checkOptions } from "../check_options.ts";
-import { editDot } from "../formats/dot/edit.ts";
-import { dotDrawing, hiddenEdges, nodePositions } from "../formats/dot/geometry.ts";
-import type { DotGraph } from "../formats/dot/graph.ts";
-import { attributesFor } from "../formats/dot/looks.ts";
-import { toNodeLink } from "../formats/node_link.ts";
-import type { DrawingOptions, LayoutOptions } from "../options.ts";
+import { checkOptions } from "../options/check.ts";
+import { editDot } from "../dot/edit.ts";
+import { dotDrawing, hiddenEdges, nodePositions } from "../dot/geometry.ts";
+import type { DotGraph } from "../dot/graph.ts";
+import { attributesFor } from "../dot/looks.ts";
+import { toNodeLink } from "../formats/node_link/read.ts";
+import type { DrawingOptions, LayoutOptions } from "../model/options.ts";
 import { type PaintedEdges, paintEdges } from "../paint/edges.ts";
-import { backdropOf } from "../paint/lightness.ts";
+import { backdropOf } from "../color/backdrop.ts";
 import { displayAs } from "../pictures/display.ts";
-import type { Report } from "../report.ts";
-import { Stopwatch } from "../stopwatch.ts";
-import { backgroundOf, presentLooks } from "./dot_looks.ts";
-import { mergeConflicts, mergeReports } from "./merge_graphs.ts";
-import { placedDot } from "./placed_dot.ts";
+import type { Report } from "../model/report.ts";
+import { Stopwatch } from "../model/stopwatch.ts";
+import { backgroundOf, presentLooks } from "../formats/dot/present.ts";
+import { mergeConflicts, mergeReports } from "../paint/merge_reports.ts";
+import { placedDot } from "../graphviz/place.ts";
 import { type ColoredEdge, coloredEdges, type DrawingJob, edgeLabels } from "./result.ts";
 
 /** How to colour a DOT drawing. */
@@ -92,7 +92,7 @@ export async function dotJob(source: string, options: DotOptions): Promise<Drawi
     },
     svg,
     page: async (title) =>
-      (await import("../pictures/page.ts")).viewerPage({
+      (await import("../pictures/page/page.ts")).viewerPage({
         title,
         before: await picture(text, options),
         after: await svg(),

@@ -1,15 +1,15 @@
 /** The search on its own: for any weighted graph, whatever its nodes stand for. */
-import { checkOptions } from "../check_options.ts";
-import { ClarifyError, shown } from "../errors.ts";
-import type { ColorOptions, SearchOptions } from "../options.ts";
-import { backdropOf } from "../paint/lightness.ts";
+import { checkOptions } from "../options/check.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
+import type { ColorOptions, SearchOptions } from "../model/options.ts";
+import { backdropOf } from "../color/backdrop.ts";
 import { paint } from "../paint/paint.ts";
 import { displayAs } from "../pictures/display.ts";
 import { drawingSvg } from "../pictures/drawing_svg.ts";
-import type { Report } from "../report.ts";
-import { type ConflictGraph, forEachPair, graphFromPairs, score } from "../search/graph.ts";
+import type { Report } from "../model/report.ts";
+import { type ConflictGraph, forEachPair, graphFromPairs, score } from "../model/conflict_graph.ts";
 import { search } from "../search/search.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 
 /**
  * Two nodes that must differ. Their difference is multiplied by the weight, 1 by default, so a

@@ -1,19 +1,19 @@
-import { ClarifyError, shown } from "../errors.ts";
-import { isMap, readGeoJson } from "../formats/geojson.ts";
-import { isObject, type JsonObject } from "../formats/json.ts";
-import { readTopoJson } from "../formats/topojson.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
+import { isMap, readGeoJson } from "../formats/geo/geojson.ts";
+import { isObject, type JsonObject } from "../text/json.ts";
+import { readTopoJson } from "../formats/geo/topojson.ts";
 import { findNeighbors } from "../maps/neighbors.ts";
-import { type Coordinates, guessCoordinates, type RegionMap } from "../maps/region.ts";
+import { type Coordinates, guessCoordinates, type RegionMap } from "../model/region.ts";
 import { displayAs } from "../pictures/display.ts";
-import { regionsPicture } from "../pictures/map_regions.ts";
-import { Stopwatch } from "../stopwatch.ts";
+import { regionsPicture } from "../pictures/map/regions.ts";
+import { Stopwatch } from "../model/stopwatch.ts";
 import {
   checkRegionOptions,
   type MapJob,
   paintRegions,
   type RegionColors,
   type RegionOptions,
-} from "./paint_regions.ts";
+} from "../paint/regions.ts";
 
 /** How to colour a real map. `weights` defaults to `neighbors`. */
 export interface MapOptions extends RegionOptions {

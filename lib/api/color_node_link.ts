@@ -1,17 +1,17 @@
-import { checkOptions } from "../check_options.ts";
+import { checkOptions } from "../options/check.ts";
 import { over } from "../color/blend.ts";
 import { parseCss } from "../color/css.ts";
-import type { PlainGraph } from "../drawing.ts";
-import { ClarifyError, shown } from "../errors.ts";
-import { type NodeLink, readNodeLink } from "../formats/node_link.ts";
-import { plainToDot } from "../formats/plain_graph.ts";
-import type { DrawingOptions } from "../options.ts";
+import type { PlainGraph } from "../model/drawing.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
+import { type NodeLink, readNodeLink } from "../formats/node_link/read.ts";
+import { plainToDot } from "../formats/plain/graph.ts";
+import type { DrawingOptions } from "../model/options.ts";
 import { type Look, paintEdges, type PresentLooks } from "../paint/edges.ts";
-import { backdropOf } from "../paint/lightness.ts";
+import { backdropOf } from "../color/backdrop.ts";
 import { displayAs } from "../pictures/display.ts";
 import { drawingSvg } from "../pictures/drawing_svg.ts";
-import type { Report } from "../report.ts";
-import { Stopwatch } from "../stopwatch.ts";
+import type { Report } from "../model/report.ts";
+import { Stopwatch } from "../model/stopwatch.ts";
 import { type ColoredEdge, coloredEdges, type DrawingJob, edgeLabels } from "./result.ts";
 
 /** A coloured node-link drawing. */
@@ -84,7 +84,7 @@ export function nodeLinkJob(
     json: () => colored,
     svg,
     page: async (title) =>
-      (await import("../pictures/page.ts")).viewerPage({
+      (await import("../pictures/page/page.ts")).viewerPage({
         title,
         before: drawingSvg(graph, { edge: before, background }),
         after: svg(),

@@ -1,20 +1,20 @@
-import { ClarifyError } from "../errors.ts";
-import { editDot } from "../formats/dot/edit.ts";
-import type { DotGraph } from "../formats/dot/graph.ts";
+import { ClarifyError } from "../model/errors.ts";
+import { editDot } from "../dot/edit.ts";
+import type { DotGraph } from "../dot/graph.ts";
 import { findNeighbors } from "../maps/neighbors.ts";
-import { readVirtualMap } from "../maps/virtual_map.ts";
-import type { LayoutOptions } from "../options.ts";
+import { readVirtualMap } from "../formats/virtual_map/read.ts";
+import type { LayoutOptions } from "../model/options.ts";
 import { displayAs } from "../pictures/display.ts";
-import { townsPicture } from "../pictures/map_towns.ts";
-import { Stopwatch } from "../stopwatch.ts";
+import { townsPicture } from "../pictures/map/towns.ts";
+import { Stopwatch } from "../model/stopwatch.ts";
 import {
   checkRegionOptions,
   type MapJob,
   paintRegions,
   type RegionColors,
   type RegionOptions,
-} from "./paint_regions.ts";
-import { placedDot } from "./placed_dot.ts";
+} from "../paint/regions.ts";
+import { placedDot } from "../graphviz/place.ts";
 
 /** How to colour a virtual map. `weights` defaults to `hops`. */
 export interface VirtualMapOptions extends RegionOptions, LayoutOptions {}

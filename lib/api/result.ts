@@ -1,6 +1,6 @@
 /** What the functions that colour a drawing have in common. */
 import type { Look } from "../paint/edges.ts";
-import type { Report } from "../report.ts";
+import type { Report } from "../model/report.ts";
 
 /** An edge and what it was given. Whatever is absent stayed as it was. */
 export interface ColoredEdge {

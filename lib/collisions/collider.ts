@@ -1,4 +1,4 @@
-import type { Drawing } from "../drawing.ts";
+import type { Drawing } from "../model/drawing.ts";
 import { contact, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
 import { Fans } from "./fans.ts";
 import { SegmentIndex } from "./segment_index.ts";

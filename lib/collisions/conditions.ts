@@ -1,7 +1,7 @@
 /** The paper's conditions C1 to C4, for one pair of segments or of edge ends. */
-import type { CollisionOptions } from "../options.ts";
+import type { CollisionOptions } from "../model/options.ts";
 import type { Segments } from "./segments.ts";
-import { squaredGap } from "./straightness.ts";
+import { squaredGap } from "../model/straightness.ts";
 
 /** C4: segments are very close within this share of the longer one's length. */
 export const CLOSE = 0.01;

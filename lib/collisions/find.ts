@@ -1,8 +1,8 @@
-import type { Drawing } from "../drawing.ts";
-import { Growable } from "../growable.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
-import type { CollisionOptions, SearchOptions } from "../options.ts";
-import { type ConflictGraph, graphFromPairs } from "../search/graph.ts";
+import type { Drawing } from "../model/drawing.ts";
+import { Growable } from "../model/growable.ts";
+import { checkLimit, LIMITS } from "../model/limits.ts";
+import type { CollisionOptions, SearchOptions } from "../model/options.ts";
+import { type ConflictGraph, graphFromPairs } from "../model/conflict_graph.ts";
 import { Collider } from "./collider.ts";
 import { rulesOf } from "./conditions.ts";
 import { nestingTest } from "./loops.ts";

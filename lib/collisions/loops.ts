@@ -1,4 +1,4 @@
-import type { Drawing } from "../drawing.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Segments } from "./segments.ts";
 
 /**

@@ -4,7 +4,7 @@
  * that direction, where even a long diagonal has a thin box. Trees split at medians, so an outlier
  * does no harm, and first by length, so that long segments do not swell the boxes of short ones.
  */
-import { Growable } from "../growable.ts";
+import { Growable } from "../model/growable.ts";
 import { CLOSE, type Rules } from "./conditions.ts";
 import {
   BIN,

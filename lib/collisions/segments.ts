@@ -1,7 +1,7 @@
-import type { Drawing, Route } from "../drawing.ts";
-import { Growable } from "../growable.ts";
-import { checkLimit } from "../limits.ts";
-import { liesAlong, roundingOf } from "./straightness.ts";
+import type { Drawing, Route } from "../model/drawing.ts";
+import { Growable } from "../model/growable.ts";
+import { checkLimit } from "../model/limits.ts";
+import { liesAlong, roundingOf } from "../model/straightness.ts";
 
 /** Every visible edge as segments of a length above 0. */
 export interface Segments {

@@ -5,7 +5,7 @@ import {
   convertRgbToLab65,
   convertRgbToLrgb,
 } from "culori/fn";
-import { distance, type Point } from "../spaces/space.ts";
+import { distance, type Point } from "../model/space.ts";
 
 /** Red, green and blue, each from 0 to 1 inside the gamut. */
 export type Rgb = readonly number[];

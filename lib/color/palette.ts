@@ -1,8 +1,8 @@
 /** Palettes: ColorBrewer's and users' own, and the paths through them. */
 // @ts-types="colorbrewer"
 import colorbrewer from "colorbrewer/index.es.js"; // its main file is not a module
-import { ClarifyError, shown } from "../errors.ts";
-import { distance, type Point } from "../spaces/space.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
+import { distance, type Point } from "../model/space.ts";
 import { hexToLab, labToHex } from "./convert.ts";
 import { parseColor } from "./css.ts";
 

@@ -1,6 +1,6 @@
 /** What Graphviz's colours are: names, schemes and HSV. Graphviz itself is asked, as it knows best. */
-import { written } from "../formats/dot/edit.ts";
-import { parseDot } from "../formats/dot/parse.ts";
+import { written } from "../dot/edit.ts";
+import { parseDot } from "../dot/parse.ts";
 import { loadGraphviz } from "./engine.ts";
 
 export interface ColorRequest {

@@ -1,4 +1,4 @@
-import { ClarifyError } from "../errors.ts";
+import { ClarifyError } from "../model/errors.ts";
 
 /** Runs Graphviz on one graph, and returns its output. */
 export type RunGraphviz = (dot: string, engine: string, format: "dot" | "xdot" | "svg") => string;

@@ -1,8 +1,8 @@
 /** Keeps nodes off each other, in ways that Graphviz's WebAssembly build can afford. */
-import { editedGraph } from "../formats/dot/edit.ts";
-import { nodePositions } from "../formats/dot/geometry.ts";
-import type { DotGraph } from "../formats/dot/graph.ts";
-import type { Engine } from "../options.ts";
+import { editedGraph } from "../dot/edit.ts";
+import { nodePositions } from "../dot/geometry.ts";
+import type { DotGraph } from "../dot/graph.ts";
+import type { Engine } from "../model/options.ts";
 
 /** That build triangulates slowly: prism takes a second on this many nodes, and minutes on 700. */
 const MOST_TO_TRIANGULATE = 200;

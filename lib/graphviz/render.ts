@@ -1,10 +1,10 @@
 /** Draws laid-out graphs as Graphviz does, with no node moved. */
 import { isDark } from "../color/convert.ts";
-import { type Attributes, editedGraph } from "../formats/dot/edit.ts";
-import { hiddenEdges, nodePositions } from "../formats/dot/geometry.ts";
-import type { DotGraph } from "../formats/dot/graph.ts";
-import { parseDot } from "../formats/dot/parse.ts";
-import { checkLimit } from "../limits.ts";
+import { type Attributes, editedGraph } from "../dot/edit.ts";
+import { hiddenEdges, nodePositions } from "../dot/geometry.ts";
+import type { DotGraph } from "../dot/graph.ts";
+import { parseDot } from "../dot/parse.ts";
+import { checkLimit } from "../model/limits.ts";
 import { arrangeSvgs } from "../pictures/arrange.ts";
 import { inertSvg } from "../pictures/inert_svg.ts";
 import { svgRoot } from "../pictures/svg_root.ts";

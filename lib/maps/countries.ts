@@ -1,6 +1,6 @@
 import { Delaunay } from "d3-delaunay";
 import Flatbush from "flatbush";
-import type { Position, Ring } from "./region.ts";
+import type { Position, Ring } from "../model/region.ts";
 
 /** A node of a virtual map: the centre and size of its label, and the number of its country. */
 export interface Town {

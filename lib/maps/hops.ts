@@ -1,5 +1,5 @@
-import { ClarifyError } from "../errors.ts";
-import { type ConflictGraph, graphFromPairs, neighborsOf } from "../search/graph.ts";
+import { ClarifyError } from "../model/errors.ts";
+import { type ConflictGraph, graphFromPairs, neighborsOf } from "../model/conflict_graph.ts";
 
 /** Hop weights tie every region to every other, so the search grows with the square of this. */
 export const MOST_REGIONS_FOR_HOPS = 500;

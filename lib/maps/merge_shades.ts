@@ -1,4 +1,4 @@
-import { type ConflictGraph, neighborsOf } from "../search/graph.ts";
+import { type ConflictGraph, neighborsOf } from "../model/conflict_graph.ts";
 
 /**
  * On a map, two shades of red read as if they meant something. Gives up each colour, the rarest

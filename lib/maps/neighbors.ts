@@ -1,7 +1,7 @@
 import Flatbush from "flatbush";
-import { Growable } from "../growable.ts";
-import { checkLimit } from "../limits.ts";
-import { boundsOf, type Region, type Ring, ringsOf } from "./region.ts";
+import { Growable } from "../model/growable.ts";
+import { checkLimit } from "../model/limits.ts";
+import { boundsOf, type Region, type Ring, ringsOf } from "../model/region.ts";
 
 /** What is known of a map's coordinates. */
 export interface BorderOptions {

@@ -6,7 +6,7 @@ import {
   type Region,
   type Ring,
   ringsOf,
-} from "./region.ts";
+} from "../model/region.ts";
 
 /** A map in the pixels of a picture. Each region is rings to fill by the even-odd rule. */
 export interface FlatMap {

@@ -1,5 +1,5 @@
-import { type Random, randomIndex } from "../random.ts";
-import type { ConflictGraph } from "../search/graph.ts";
+import { type Random, randomIndex } from "../model/random.ts";
+import type { ConflictGraph } from "../model/conflict_graph.ts";
 
 /**
  * When there are fewer colours than countries, some must share one. Swaps colours between countries

@@ -1,12 +1,12 @@
 /** From a drawing to a look for each of its edges, whatever file it came from. */
 import { findCollisions } from "../collisions/find.ts";
 import { contrast, isDark } from "../color/convert.ts";
-import type { Drawing } from "../drawing.ts";
-import type { DrawingOptions } from "../options.ts";
-import type { Report } from "../report.ts";
-import { type ConflictGraph, degree } from "../search/graph.ts";
-import type { Stopwatch } from "../stopwatch.ts";
-import { backdropOf } from "./lightness.ts";
+import type { Drawing } from "../model/drawing.ts";
+import type { DrawingOptions } from "../model/options.ts";
+import type { Report } from "../model/report.ts";
+import { type ConflictGraph, degree } from "../model/conflict_graph.ts";
+import type { Stopwatch } from "../model/stopwatch.ts";
+import { backdropOf } from "../color/backdrop.ts";
 import { type LineStyle, styleName, styleNamed, styleScheme } from "./line_styles.ts";
 import { paint } from "./paint.ts";
 import { colorScheme } from "./scheme.ts";

@@ -1,10 +1,10 @@
-import type { SearchOptions } from "../options.ts";
-import type { Pins } from "../search/components.ts";
-import type { ConflictGraph } from "../search/graph.ts";
+import type { SearchOptions } from "../model/options.ts";
+import type { Pins } from "../model/components.ts";
+import type { ConflictGraph } from "../model/conflict_graph.ts";
 import { beats, type Embedding, search } from "../search/search.ts";
-import { spread } from "../search/spread.ts";
+import { spread } from "../search/spread/spread.ts";
 import { spaceOfViews } from "../spaces/sampled.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 
 /**
  * Brings an embedding down to `most` colours, by searching again in short lists. A list starts with

@@ -1,5 +1,5 @@
 /** Dash and thickness as a space to search, in place of colour. */
-import type { DrawingOptions } from "../options.ts";
+import type { DrawingOptions } from "../model/options.ts";
 import { sampledSpace } from "../spaces/sampled.ts";
 import type { Scheme } from "./scheme.ts";
 

@@ -1,7 +1,7 @@
-import { Growable } from "../growable.ts";
-import type { Pins } from "../search/components.ts";
-import { type ConflictGraph, forEachPair, graphFromPairs } from "../search/graph.ts";
-import type { Point } from "../spaces/space.ts";
+import { Growable } from "../model/growable.ts";
+import type { Pins } from "../model/components.ts";
+import { type ConflictGraph, forEachPair, graphFromPairs } from "../model/conflict_graph.ts";
+import type { Point } from "../model/space.ts";
 
 /** What ties the colours of a graph's nodes, beyond its pairs. */
 export interface Ties {

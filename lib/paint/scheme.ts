@@ -11,12 +11,12 @@ import {
 } from "../color/convert.ts";
 import { interpolate, readPalette } from "../color/palette.ts";
 import { seenBy, type Vision, visionsFor } from "../color/vision.ts";
-import { ClarifyError } from "../errors.ts";
-import type { ColorOptions } from "../options.ts";
+import { ClarifyError } from "../model/errors.ts";
+import type { ColorOptions } from "../model/options.ts";
 import { boxSpace } from "../spaces/box.ts";
 import { labGamut } from "../spaces/lab_gamut.ts";
 import { spaceOfViews } from "../spaces/sampled.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 import { SPREAD_TABLE } from "../spaces/spread_table.ts";
 import { type Metric, solidSpace } from "../spaces/srgb_solid.ts";
 import {
@@ -26,7 +26,7 @@ import {
   describeRange,
   type Range,
   withContrast,
-} from "./lightness.ts";
+} from "../color/backdrop.ts";
 
 export interface Scheme {
   /** The space in words, for the report. */

@@ -1,4 +1,4 @@
-import { escapeMarkup } from "./markup.ts";
+import { escapeMarkup } from "../text/markup.ts";
 
 const ELEMENTS = new Set(
   ("svg g defs title path polygon polyline line rect circle ellipse text tspan textPath " +

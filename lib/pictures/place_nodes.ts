@@ -1,4 +1,4 @@
-import type { PlainGraph } from "../drawing.ts";
+import type { PlainGraph } from "../model/drawing.ts";
 
 /** Where the nodes of a drawing go in its picture, in pixels. */
 export interface Placement {

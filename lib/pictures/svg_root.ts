@@ -1,4 +1,4 @@
-import { ClarifyError, shown } from "../errors.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
 
 /** An SVG document taken apart at its outermost element. */
 export interface SvgRoot {

@@ -1,10 +1,7 @@
 /** The benchmarks' figures. Each takes the `rows` of the JSON that `deno task bench` writes. */
-import { dotPlot, linesPlot } from "./bench_marks.ts";
+import { dotPlot, linesPlot, type Row } from "./bench_marks.ts";
 import { sideBySide } from "./figure.ts";
 import type { Plot } from "./render.ts";
-
-/** One line of a table. A figure that was not measured is null or absent. */
-export type Row = Record<string, string | number | null | undefined>;
 
 const PUBLISHED = "published", PAPER = "paper's method", CLIQUE = "clique method";
 

@@ -1,7 +1,9 @@
 /** The two kinds of chart that the benchmarks use. A point is `{ at, series, value }`. */
-import type { Row } from "./bench.ts";
 import { figure, rowsOf } from "./figure.ts";
 import type { Plot } from "./render.ts";
+
+/** One line of a table. A figure that was not measured is null or absent. */
+export type Row = Record<string, string | number | null | undefined>;
 
 export interface ChartOptions {
   title: string;

@@ -1,5 +1,5 @@
-import { type Neighbor, valueAt } from "../search/embed_one_node.ts";
-import { type Cell, type ColorSpace, distance } from "../spaces/space.ts";
+import { type Neighbor, valueAt } from "../search/paper/embed_one_node.ts";
+import { type Cell, type ColorSpace, distance } from "../model/space.ts";
 import { neighborName } from "../teaching/example.ts";
 import { INK, rowsOf } from "./figure.ts";
 import { AT, circleSize, KIND, neighborLayers, planePlot, SPAN, spanOf } from "./plane.ts";

@@ -1,5 +1,5 @@
-import type { Neighbor } from "../search/embed_one_node.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
+import type { Neighbor } from "../search/paper/embed_one_node.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 import { contours } from "../teaching/contours.ts";
 import { type Found, localMaxima } from "../teaching/local_maxima.ts";
 import { INK, rowsOf } from "./figure.ts";

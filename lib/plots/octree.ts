@@ -1,6 +1,6 @@
 /** The cells of a recorded search in Lab, as solid boxes seen from above one corner. */
 import { labToHex } from "../color/convert.ts";
-import type { Point } from "../spaces/space.ts";
+import type { Point } from "../model/space.ts";
 import { neighborName } from "../teaching/example.ts";
 import { queueAt, settledAt, type Trace } from "../teaching/trace.ts";
 import { figure, INK, inkOn, literal, rowsOf } from "./figure.ts";

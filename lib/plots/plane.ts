@@ -1,6 +1,6 @@
 /** Pictures of a square part of a plane, built from layers that share one key. */
-import type { Neighbor } from "../search/embed_one_node.ts";
-import type { Cell } from "../spaces/space.ts";
+import type { Neighbor } from "../search/paper/embed_one_node.ts";
+import type { Cell } from "../model/space.ts";
 import { neighborName } from "../teaching/example.ts";
 import { figure, INK, rowsOf } from "./figure.ts";
 import type { Plot } from "./render.ts";

@@ -1,6 +1,6 @@
 /** Two more of the paper's columns, each beside ours. Both take the `rows` of a recorded result. */
-import { type Row, unfold } from "./bench.ts";
-import { dotPlot } from "./bench_marks.ts";
+import { unfold } from "./bench.ts";
+import { dotPlot, type Row } from "./bench_marks.ts";
 import type { Plot } from "./render.ts";
 
 /** The number of collisions in each graph's drawing. */

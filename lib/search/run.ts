@@ -1,9 +1,9 @@
-import type { Random } from "../random.ts";
-import type { ColorSpace } from "../spaces/space.ts";
-import type { Component } from "./components.ts";
-import type { Embedder } from "./fast_embed.ts";
-import type { Observer } from "./observer.ts";
-import type { AfterSweep } from "./sweeps.ts";
+import type { Random } from "../model/random.ts";
+import type { ColorSpace } from "../model/space.ts";
+import type { Component } from "../model/components.ts";
+import type { Embedder } from "./paper/fast_embed.ts";
+import type { Observer } from "../model/observer.ts";
+import type { AfterSweep } from "./paper/sweeps.ts";
 
 /** What the components of one search share. */
 export interface Run {

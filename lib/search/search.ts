@@ -1,15 +1,15 @@
-import type { SearchOptions } from "../options.ts";
-import { seededRandom } from "../random.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
-import { cliqueMethod, raise } from "./clique_method.ts";
-import { type Component, type Pins, splitComponents } from "./components.ts";
-import { FastEmbedder } from "./fast_embed.ts";
-import { type ConflictGraph, filterPairs, isBetter, score } from "./graph.ts";
-import { paperMethod } from "./paper_method.ts";
+import type { SearchOptions } from "../model/options.ts";
+import { seededRandom } from "../model/random.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
+import { cliqueMethod, raise } from "./clique/clique_method.ts";
+import { type Component, type Pins, splitComponents } from "../model/components.ts";
+import { FastEmbedder } from "./paper/fast_embed.ts";
+import { type ConflictGraph, filterPairs, isBetter, score } from "../model/conflict_graph.ts";
+import { paperMethod } from "./paper/paper_method.ts";
 import type { Run } from "./run.ts";
-import { MOST_SIEVED, Sieve } from "./sieve.ts";
-import { surveyComponents } from "./survey.ts";
-import { reduceClashes } from "./tabu.ts";
+import { MOST_SIEVED, Sieve } from "./clique/sieve.ts";
+import { surveyComponents } from "./clique/survey.ts";
+import { reduceClashes } from "./clique/tabu.ts";
 
 export interface Embedding {
   /** Each node's point; undefined for a free node that has no neighbour. */

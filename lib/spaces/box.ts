@@ -1,5 +1,5 @@
-import { ClarifyError, shown } from "../errors.ts";
-import { type Cell, type ColorSpace, distance, isPosition, type Point } from "./space.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
+import { type Cell, type ColorSpace, distance, isPosition, type Point } from "../model/space.ts";
 
 /**
  * The continuous space between two corners, in 1, 2 or 3 dimensions.

@@ -1,8 +1,8 @@
 /** The paper's Lab space: the colours at unit steps of L, a and b that sRGB can show. */
 import { convertLab65ToXyz65, convertXyz65ToLab65, convertXyz65ToRgb } from "culori/fn";
 import { clip, inGamut, labToRgb, type Rgb, rgbToLab, toLinear } from "../color/convert.ts";
-import { randomIndex } from "../random.ts";
-import { type Cell, type ColorSpace, longAxes, type Point } from "./space.ts";
+import { randomIndex } from "../model/random.ts";
+import { type Cell, type ColorSpace, longAxes, type Point } from "../model/space.ts";
 
 /** All of sRGB lies within these values of a. */
 const A_MIN = -87, A_MAX = 99, A_COUNT = A_MAX - A_MIN + 1;

@@ -1,6 +1,6 @@
-import { ClarifyError, shown } from "../errors.ts";
-import { randomIndex } from "../random.ts";
-import { type Cell, type ColorSpace, isPosition, longAxes, type Point } from "./space.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
+import { randomIndex } from "../model/random.ts";
+import { type Cell, type ColorSpace, isPosition, longAxes, type Point } from "../model/space.ts";
 
 /** Up to this many points count as a short list. */
 const SHORT_LIST = 256;

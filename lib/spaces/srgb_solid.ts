@@ -9,7 +9,7 @@ import {
   toLinear,
 } from "../color/convert.ts";
 import { spaceOfViews } from "./sampled.ts";
-import type { ColorSpace, Point } from "./space.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 
 /** The coordinates in which colours are compared. */
 export interface Metric {

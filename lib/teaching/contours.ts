@@ -2,7 +2,7 @@
  * Filled contours with no grid. The points whose value is below t are exactly those in a disc of
  * radius t / weight round some neighbour, so painting discs from large to small draws every band.
  */
-import type { Neighbor } from "../search/embed_one_node.ts";
+import type { Neighbor } from "../search/paper/embed_one_node.ts";
 
 /** From low to high. Lightness rises all the way, so the order shows without hue. */
 const SHADES = [

@@ -1,7 +1,7 @@
 /** The paper's two-dimensional example, which the notebooks and the explorer share. */
-import type { Neighbor } from "../search/embed_one_node.ts";
+import type { Neighbor } from "../search/paper/embed_one_node.ts";
 import { boxSpace } from "../spaces/box.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 
 export const SIDE = 0.9;
 

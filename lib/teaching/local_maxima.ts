@@ -1,6 +1,6 @@
 /** The exact answer in two dimensions, by geometry: the referee for every search in the lessons. */
-import { type Neighbor, valueAt } from "../search/embed_one_node.ts";
-import { type Cell, distance, type Point } from "../spaces/space.ts";
+import { type Neighbor, valueAt } from "../search/paper/embed_one_node.ts";
+import { type Cell, distance, type Point } from "../model/space.ts";
 
 /** A point and its weighted distance to the nearest neighbour. */
 export interface Found {

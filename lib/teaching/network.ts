@@ -1,9 +1,9 @@
 /** Small drawings in d3's node-link form, and their collision graphs in the same form. */
 import { findCollisions } from "../collisions/find.ts";
-import { ClarifyError, shown } from "../errors.ts";
-import type { CollisionOptions } from "../options.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
+import type { CollisionOptions } from "../model/options.ts";
 import type { Look } from "../paint/edges.ts";
-import { forEachPair } from "../search/graph.ts";
+import { forEachPair } from "../model/conflict_graph.ts";
 
 type Id = string | number;
 

@@ -1,5 +1,5 @@
-import { dotDrawing } from "../formats/dot/geometry.ts";
-import { parseDot } from "../formats/dot/parse.ts";
+import { dotDrawing } from "../dot/geometry.ts";
+import { parseDot } from "../dot/parse.ts";
 import { layoutDot } from "../graphviz/layout.ts";
 import type { Network } from "./network.ts";
 

@@ -1,6 +1,6 @@
 /** The two obvious ways to place one node, whose weaknesses motivate branch-and-bound. */
-import { type Neighbor, valueAt } from "../search/embed_one_node.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
+import { type Neighbor, valueAt } from "../search/paper/embed_one_node.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 import type { Found } from "./local_maxima.ts";
 
 /** Ridges are narrow: with few bearings a climber would halt on one, short of the peak. */

@@ -1,4 +1,4 @@
-import type { Observer, SweepEvent } from "../search/observer.ts";
+import type { Observer, SweepEvent } from "../model/observer.ts";
 
 /** Where one component stands after a sweep. Sweep 0 is the start. */
 export interface Sweep {

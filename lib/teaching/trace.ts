@@ -1,8 +1,8 @@
 /** Records the real search through its observer, so that it can be replayed in either direction. */
 import FlatQueue from "flatqueue";
-import { embedOneNode, type EmbedOptions, type Neighbor } from "../search/embed_one_node.ts";
-import type { CellEvent } from "../search/observer.ts";
-import type { ColorSpace, Point } from "../spaces/space.ts";
+import { embedOneNode, type EmbedOptions, type Neighbor } from "../search/paper/embed_one_node.ts";
+import type { CellEvent } from "../model/observer.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 import type { Found } from "./local_maxima.ts";
 
 /** The life of one cell. */

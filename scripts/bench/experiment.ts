@@ -1,6 +1,6 @@
 import type { Plot } from "../../lib/plots/render.ts";
 import type { Row } from "../../lib/plots/bench.ts";
-import { ClarifyError } from "../../lib/errors.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
 import { type Store, Unavailable } from "../data/store.ts";
 import { fixed, type Table } from "./table.ts";
 

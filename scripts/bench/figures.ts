@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Row } from "../../lib/plots/bench.ts";
-import { writeAtomically } from "../files.ts";
+import { writeAtomically } from "../system/files.ts";
 import { type Bench, orMissing, type Outcome } from "./experiment.ts";
 import { PICTURES } from "./pictures.ts";
 import { wordColumn } from "./table.ts";
@@ -16,7 +16,7 @@ export async function figures(bench: Bench): Promise<Outcome> {
       const svg = await draw(bench);
       writeAtomically(join(folder, `${name}.svg`), svg);
       if (!bench.quick) {
-        const { svgToPng } = await import("../png.ts");
+        const { svgToPng } = await import("../../lib/pictures/png/png.ts");
         writeAtomically(join(folder, `${name}.png`), await svgToPng(svg));
       }
       return { file: `figures/${name}.svg` };

@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { env, execPath, platform } from "node:process";
-import { ClarifyError } from "../../lib/errors.ts";
-import { ROOT } from "../project.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
+import { ROOT } from "../system/project.ts";
 
 export interface Usage {
   /** By the wall clock, from start to exit. */

@@ -1,7 +1,7 @@
 // Seeded drawings of any size, as laid-out DOT. To write one for a profiler:
 //
 //   deno run scripts/bench/shapes.ts steady 100000 > steady.gv
-import { type Random, randomIndex, seededRandom } from "../../lib/random.ts";
+import { type Random, randomIndex, seededRandom } from "../../lib/model/random.ts";
 
 /** The distance between neighbouring nodes of a grid, in points. */
 const PITCH = 40;

@@ -1,7 +1,7 @@
 // Measures the paper's Table 1 again. `timing` and `cdiff` each show a part of these rows.
 import { findCollisions } from "../../lib/collisions/find.ts";
-import { ClarifyError } from "../../lib/errors.ts";
-import type { ColorOptions } from "../../lib/options.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
+import type { ColorOptions } from "../../lib/model/options.ts";
 import { paint } from "../../lib/paint/paint.ts";
 import type { Row } from "../../lib/plots/bench.ts";
 import { type Bench, orMissing } from "./experiment.ts";

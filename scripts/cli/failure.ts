@@ -1,4 +1,4 @@
-import { ClarifyError } from "../../lib/errors.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",

@@ -1,8 +1,8 @@
 /** From the words of a command line to a request. */
 import type { DotOptions } from "../../lib/api/color_dot.ts";
 import type { MapOptions } from "../../lib/api/color_map.ts";
-import { checkOptions } from "../../lib/check_options.ts";
-import { ClarifyError, shown } from "../../lib/errors.ts";
+import { checkOptions } from "../../lib/options/check.ts";
+import { ClarifyError, shown } from "../../lib/model/errors.ts";
 
 export interface Request extends DotOptions, MapOptions {
   /** Empty for stdin. */

@@ -1,9 +1,9 @@
 /** Reads the files of a command line, and tells what they hold. */
-import { ClarifyError } from "../../lib/errors.ts";
-import { decode, type Encoding } from "../../lib/formats/decode.ts";
-import { isMatrixMarket } from "../../lib/formats/matrix_market.ts";
-import { checkLimit } from "../../lib/limits.ts";
-import { host } from "../host.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
+import { decode, type Encoding } from "../../lib/text/decode.ts";
+import { isMatrixMarket } from "../../lib/formats/matrix_market/read.ts";
+import { checkLimit } from "../../lib/model/limits.ts";
+import { host } from "../system/host.ts";
 import { cannot } from "./failure.ts";
 
 export interface Input {

@@ -1,10 +1,10 @@
 /** Colours an input in the way that suits its kind. What a DOT drawing does not need loads late. */
 import { dotJob } from "../../lib/api/color_dot.ts";
-import { firstGiven } from "../../lib/check_options.ts";
-import { ClarifyError } from "../../lib/errors.ts";
-import { checkLimit } from "../../lib/limits.ts";
-import type { Report } from "../../lib/report.ts";
-import { Stopwatch } from "../../lib/stopwatch.ts";
+import { firstGiven } from "../../lib/options/check.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
+import { checkLimit } from "../../lib/model/limits.ts";
+import type { Report } from "../../lib/model/report.ts";
+import { Stopwatch } from "../../lib/model/stopwatch.ts";
 import { flagName, type Request } from "./flags.ts";
 import type { Input } from "./input.ts";
 
@@ -62,8 +62,8 @@ export async function runJob({ kind, text }: Input, request: Request): Promise<J
     const job = await nodeLink(await matrixAsNodeLink(text, request), request, stopwatch);
     return { ...job, usual: "dot" };
   }
-  const json = (await import("../../lib/formats/json.ts")).parseJson(text);
-  if (!(await import("../../lib/formats/geojson.ts")).isMap(json)) {
+  const json = (await import("../../lib/text/json.ts")).parseJson(text);
+  if (!(await import("../../lib/formats/geo/geojson.ts")).isMap(json)) {
     checkSuits(request, "node-link JSON");
     return nodeLink(json, request, stopwatch);
   }
@@ -73,9 +73,9 @@ export async function runJob({ kind, text }: Input, request: Request): Promise<J
 }
 
 async function matrixAsNodeLink(text: string, request: Request): Promise<object> {
-  const { readMatrixMarket } = await import("../../lib/formats/matrix_market.ts");
-  const { largestComponent, simplified } = await import("../../lib/formats/plain_graph.ts");
-  const { toNodeLink } = await import("../../lib/formats/node_link.ts");
+  const { readMatrixMarket } = await import("../../lib/formats/matrix_market/read.ts");
+  const { largestComponent, simplified } = await import("../../lib/formats/plain/graph.ts");
+  const { toNodeLink } = await import("../../lib/formats/node_link/read.ts");
   const whole = simplified(readMatrixMarket(text, request));
   const graph = request.largestComponent ? largestComponent(whole) : whole;
   checkLimit("edges to lay out", graph.tails.length);
@@ -84,8 +84,8 @@ async function matrixAsNodeLink(text: string, request: Request): Promise<object>
 }
 
 async function nodeLink(json: unknown, request: Request, stopwatch: Stopwatch): Promise<Job> {
-  const { readNodeLink } = await import("../../lib/formats/node_link.ts");
-  const { placedNodeLink } = await import("../../lib/api/placed_node_link.ts");
+  const { readNodeLink } = await import("../../lib/formats/node_link/read.ts");
+  const { placedNodeLink } = await import("../../lib/formats/plain/place.ts");
   const { nodeLinkJob } = await import("../../lib/api/color_node_link.ts");
   const file = readNodeLink(json);
   stopwatch.lap("read");

@@ -1,8 +1,8 @@
 /** Which form to write, and where. */
-import { ClarifyError, shown } from "../../lib/errors.ts";
-import { encode } from "../../lib/formats/decode.ts";
-import { checkWritable, sameFile, writeAtomically } from "../files.ts";
-import { host } from "../host.ts";
+import { ClarifyError, shown } from "../../lib/model/errors.ts";
+import { encode } from "../../lib/text/decode.ts";
+import { checkWritable, sameFile, writeAtomically } from "../system/files.ts";
+import { host } from "../system/host.ts";
 import { cannot } from "./failure.ts";
 import type { Request } from "./flags.ts";
 import type { Input } from "./input.ts";
@@ -53,7 +53,7 @@ export async function bytesOf(
       if (!job.dot) throw new ClarifyError("a real map has no DOT: write json, svg, png or html");
       return encodeDot(job.dot(), input);
     case "json": {
-      const { stringifyJson } = await import("../../lib/formats/json.ts");
+      const { stringifyJson } = await import("../../lib/text/json.ts");
       if (input.kind !== "json") return encode(stringifyJson(job.json()));
       const text = stringifyJson(job.json(), input.text);
       return input.encoding === "latin-1" ? encode(escapeWide(text), "latin-1") : encode(text);
@@ -61,7 +61,9 @@ export async function bytesOf(
     case "svg":
       return encode(await job.svg());
     case "png":
-      return (await import("../png.ts")).svgToPng(await job.svg(), { onWarning });
+      return (await import("../../lib/pictures/png/png.ts")).svgToPng(await job.svg(), {
+        onWarning,
+      });
     case "html":
       return encode(await job.page(input.name.replace(/^.*[\\/]/, "")));
   }

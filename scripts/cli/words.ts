@@ -1,6 +1,6 @@
 /** The report in words. */
-import { counted } from "../../lib/counted.ts";
-import type { Report } from "../../lib/report.ts";
+import { counted } from "../../lib/model/counted.ts";
+import type { Report } from "../../lib/model/report.ts";
 import type { Job } from "./job.ts";
 
 function figure(value: number | null | undefined): string {

@@ -1,11 +1,11 @@
 // The graphs that the benchmarks use, and how each file becomes the graph that the paper counts.
 import entries from "../../data/catalogue.json" with { type: "json" };
-import type { PlainGraph } from "../../lib/drawing.ts";
-import { ClarifyError, shown } from "../../lib/errors.ts";
-import { decode } from "../../lib/formats/decode.ts";
-import { parseDot } from "../../lib/formats/dot/parse.ts";
-import { readMatrixMarket } from "../../lib/formats/matrix_market.ts";
-import { largestComponent, simplified } from "../../lib/formats/plain_graph.ts";
+import type { PlainGraph } from "../../lib/model/drawing.ts";
+import { ClarifyError, shown } from "../../lib/model/errors.ts";
+import { decode } from "../../lib/text/decode.ts";
+import { parseDot } from "../../lib/dot/parse.ts";
+import { readMatrixMarket } from "../../lib/formats/matrix_market/read.ts";
+import { largestComponent, simplified } from "../../lib/formats/plain/graph.ts";
 
 export interface Entry {
   /** As the paper calls it. */

@@ -1,7 +1,7 @@
 // The only code of the project that uses the network.
 import { gunzipSync } from "node:zlib";
 import { parseTar } from "nanotar";
-import { ClarifyError } from "../../lib/errors.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
 import { checkedGraph, type Entry } from "./catalogue.ts";
 
 /** Far above the catalogue's largest file, packed or unpacked. */

@@ -1,5 +1,5 @@
 import process from "node:process";
-import { ClarifyError } from "../../lib/errors.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
 
 /**
  * Runs a task that says whether it succeeded. Bad input, a bad flag and a refusal by the system

@@ -2,10 +2,10 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { env } from "node:process";
-import type { PlainGraph } from "../../lib/drawing.ts";
-import { ClarifyError } from "../../lib/errors.ts";
-import { writeAtomically } from "../files.ts";
-import { ROOT } from "../project.ts";
+import type { PlainGraph } from "../../lib/model/drawing.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
+import { writeAtomically } from "../system/files.ts";
+import { ROOT } from "../system/project.ts";
 import { checkedGraph, type Entry } from "./catalogue.ts";
 import { download } from "./download.ts";
 

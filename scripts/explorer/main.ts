@@ -1,9 +1,9 @@
 /** The explorer's script: it holds the state, and joins the page's controls to the library. */
-import { queueHtml, verdict } from "../../lib/explorer/panel.ts";
-import { axesSvg, cellsSvg, contoursSvg, scaleHtml } from "../../lib/explorer/scene.ts";
-import { EXAMPLES, MOST_NEIGHBORS, runSetup, type Setup } from "../../lib/explorer/setup.ts";
-import type { Neighbor } from "../../lib/search/embed_one_node.ts";
-import type { Point } from "../../lib/spaces/space.ts";
+import { queueHtml, verdict } from "./panel.ts";
+import { axesSvg, cellsSvg, contoursSvg, scaleHtml } from "./scene.ts";
+import { EXAMPLES, MOST_NEIGHBORS, runSetup, type Setup } from "./setup.ts";
+import type { Neighbor } from "../../lib/search/paper/embed_one_node.ts";
+import type { Point } from "../../lib/model/space.ts";
 import { neighborName } from "../../lib/teaching/example.ts";
 import { explainStep } from "../../lib/teaching/explain.ts";
 import { queueAt } from "../../lib/teaching/trace.ts";

@@ -1,7 +1,7 @@
 /** The neighbours on the plot: buttons that a mouse, a finger or the keyboard can move. */
-import { toScreen } from "../../lib/explorer/scene.ts";
-import type { Neighbor } from "../../lib/search/embed_one_node.ts";
-import type { Point } from "../../lib/spaces/space.ts";
+import { toScreen } from "./scene.ts";
+import type { Neighbor } from "../../lib/search/paper/embed_one_node.ts";
+import type { Point } from "../../lib/model/space.ts";
 import { neighborName, SIDE, SQUARE } from "../../lib/teaching/example.ts";
 
 export interface Edits {

@@ -1,5 +1,5 @@
 /** Runs one notebook, and makes sure that every cell's result arrived and could be shown. */
-import { ClarifyError } from "../../lib/errors.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
 import { nbconvert } from "./nbconvert.ts";
 import { answerCode, type Cell, type Notebook, parseNotebook, whole } from "./notebook.ts";
 import { storeAsPng } from "./stills.ts";

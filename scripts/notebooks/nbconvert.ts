@@ -1,7 +1,7 @@
 /** Starts nbconvert with the Deno that is running as its kernel. */
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { ClarifyError } from "../../lib/errors.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
 
 const NBCONVERT = "jupyter-nbconvert";
 const NO_JUPYTER = `cannot find ${NBCONVERT}, which runs the notebooks. Install it with one of:

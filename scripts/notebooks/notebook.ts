@@ -1,5 +1,5 @@
 /** The parts of the .ipynb format that the runner touches. */
-import { ClarifyError } from "../../lib/errors.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
 
 export interface Notebook {
   cells: Cell[];

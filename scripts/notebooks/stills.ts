@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { PNG } from "pngjs";
 import { svgRoot } from "../../lib/pictures/svg_root.ts";
-import { svgToPng } from "../png.ts";
+import { svgToPng } from "../../lib/pictures/png/png.ts";
 import { type Output, whole } from "./notebook.ts";
 
 /** Pixels of a stored picture to one of the screen. */

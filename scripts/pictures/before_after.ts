@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { renderDot } from "../../lib/graphviz/render.ts";
 import { arrangeSvgs } from "../../lib/pictures/arrange.ts";
 import { colorDot } from "../../mod.ts";
-import { writeAtomically } from "../files.ts";
-import { svgToPng } from "../png.ts";
-import { inProject } from "../project.ts";
+import { writeAtomically } from "../system/files.ts";
+import { svgToPng } from "../../lib/pictures/png/png.ts";
+import { inProject } from "../system/project.ts";
 
 const drawing = readFileSync(inProject("data/karate.gv"), "utf8");
 const svg = arrangeSvgs([

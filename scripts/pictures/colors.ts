@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import { simulate } from "../../lib/color/vision.ts";
 import { arrangeSvgs, type Panel } from "../../lib/pictures/arrange.ts";
 import { colorDot, type DotOptions } from "../../mod.ts";
-import { writeAtomically } from "../files.ts";
-import { svgToPng } from "../png.ts";
-import { inProject } from "../project.ts";
+import { writeAtomically } from "../system/files.ts";
+import { svgToPng } from "../../lib/pictures/png/png.ts";
+import { inProject } from "../system/project.ts";
 
 const sample = (name: string): string => readFileSync(inProject(`data/${name}.gv`), "utf8");
 

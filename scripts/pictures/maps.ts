@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import states from "us-atlas/states-albers-10m.json" with { type: "json" };
 import world from "world-atlas/countries-110m.json" with { type: "json" };
 import { colorMap, colorVirtualMap } from "../../mod.ts";
-import { writeAtomically } from "../files.ts";
-import { svgToPng } from "../png.ts";
-import { inProject } from "../project.ts";
+import { writeAtomically } from "../system/files.ts";
+import { svgToPng } from "../../lib/pictures/png/png.ts";
+import { inProject } from "../system/project.ts";
 
 const towns = readFileSync(inProject("data/towns.gv"), "utf8");
 

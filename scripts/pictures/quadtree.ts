@@ -1,9 +1,9 @@
 // Draws docs/images/quadtree.png: `deno run -A scripts/pictures/quadtree.ts`.
 import { landscapePlot, plotToSvg, quadtreePlot, sideBySide } from "../../lib/plots/mod.ts";
 import * as teaching from "../../lib/teaching/mod.ts";
-import { writeAtomically } from "../files.ts";
-import { svgToPng } from "../png.ts";
-import { inProject } from "../project.ts";
+import { writeAtomically } from "../system/files.ts";
+import { svgToPng } from "../../lib/pictures/png/png.ts";
+import { inProject } from "../system/project.ts";
 
 const { levelEnds, localMaxima, neighborsAt, SIX_POINTS, SQUARE, traceSearch } = teaching;
 const neighbors = neighborsAt(SIX_POINTS), trace = traceSearch(SQUARE, neighbors), size = 330;

@@ -1,0 +1,150 @@
+/** Node-link JSON, as d3, NetworkX and graphology write it. */
+import type { PlainGraph } from "../../model/drawing.ts";
+import { ClarifyError, shown } from "../../model/errors.ts";
+import { checkLimit, isCoordinate } from "../../model/limits.ts";
+import { isObject, type JsonObject } from "../../text/json.ts";
+
+export interface NodeLink {
+  /** Its names are the nodes' labels. */
+  graph: PlainGraph;
+  ids: string[];
+  /** What the file says of an edge. */
+  fieldsOf(edge: number): JsonObject;
+  /** A copy with more fields on some edges and nodes. Unchanged parts are shared. */
+  with(edges: (edge: number) => object | undefined, nodes?: (node: number) => object): object;
+}
+
+export function readNodeLink(json: unknown): NodeLink {
+  const member = isObject(json) && !Array.isArray(json.links) && "edges" in json
+    ? "edges"
+    : "links";
+  if (!isObject(json) || !Array.isArray(json.nodes) || !Array.isArray(json[member])) {
+    const found = isObject(json) ? `an object with ${shown(Object.keys(json))}` : shown(json);
+    throw new ClarifyError(
+      `expected an object with the lists "nodes" and "links" (or "edges"), but found ${found}`,
+    );
+  }
+  const nodes = objectsIn(json.nodes, "nodes"), links = objectsIn(json[member], member);
+  checkLimit("nodes", nodes.length);
+  checkLimit("edges", links.length);
+  // graphology keeps what it knows of a node or an edge one level down.
+  const nested = nodes.length > 0 && nodes.every((node) => "key" in node && !("id" in node)) &&
+    (isObject(json.options) || nodes.some((node) => isObject(node.attributes)));
+  const fieldsOf = (item: JsonObject): JsonObject =>
+    !nested ? item : isObject(item.attributes) ? item.attributes : {};
+  const extended = (item: JsonObject, more: object | undefined): JsonObject =>
+    !more
+      ? item
+      : nested
+      ? { ...item, attributes: { ...fieldsOf(item), ...more } }
+      : { ...item, ...more };
+
+  const { ids, tails, heads } = readEnds(nodes, links, member, nested);
+  const coordinate = (axis: "x" | "y"): Float64Array =>
+    Float64Array.from(nodes, (node, at) => coordinateOf(fieldsOf(node), axis, `nodes[${at}]`));
+  const names = nodes.map((node, at) => {
+    const label = fieldsOf(node).label ?? fieldsOf(node).name;
+    return typeof label === "string" || typeof label === "number" ? String(label) : ids[at];
+  });
+  const directed = json.directed === true ||
+    (isObject(json.options) && json.options.type === "directed");
+  return {
+    graph: { directed, names, tails, heads, x: coordinate("x"), y: coordinate("y") },
+    ids,
+    fieldsOf: (edge) => fieldsOf(links[edge]),
+    with: (ofEdge, ofNode) => ({
+      ...json,
+      nodes: nodes.map((node, at) => extended(node, ofNode?.(at))),
+      [member]: links.map((link, at) => extended(link, ofEdge(at))),
+    }),
+  };
+}
+
+function objectsIn(list: unknown[], name: string): JsonObject[] {
+  const odd = list.findIndex((item) => !isObject(item));
+  if (odd < 0) return list as JsonObject[];
+  throw new ClarifyError(`${name}[${odd}] must be an object, not ${shown(list[odd])}`);
+}
+
+/** A link names a node by its id, by its place in the list, or, after d3's simulation, by itself. */
+function readEnds(
+  nodes: JsonObject[],
+  links: JsonObject[],
+  member: string,
+  nested: boolean,
+): { ids: string[]; tails: Int32Array; heads: Int32Array } {
+  const isNumber = (end: unknown): boolean => typeof end === "number";
+  const numbered = links.length > 0 && links.every((l) => isNumber(l.source) && isNumber(l.target));
+  const key = ["id", "key", ...numbered ? [] : ["name"]]
+    .find((name) => nodes.every((node) => node[name] !== undefined));
+  const values = nodes.map((node, at) => key ? node[key] : at);
+  // 1 and "1" are different nodes in NetworkX, and the same in graphology.
+  const keyOf = (id: unknown): string =>
+    typeof id === "string" && !nested ? `"${id}` : Array.isArray(id) ? tupleText(id) : String(id);
+  const places = new Map<unknown, number>();
+  values.forEach((id, at) => {
+    const twin = places.get(keyOf(id));
+    if (twin !== undefined && links.length) {
+      throw new ClarifyError(`nodes[${twin}] and nodes[${at}] have the same ${key}, ${shown(id)}`);
+    }
+    places.set(keyOf(id), at).set(nodes[at], at);
+  });
+  const byId = (end: unknown): number | undefined =>
+    places.get(keyOf(end)) ?? places.get(typeof end === "string" ? end : `"${keyOf(end)}`);
+  const byPlace = numbered && !values.some(isNumber) &&
+    links.some((link) => byId(link.source) === undefined || byId(link.target) === undefined);
+
+  const ends = (side: "source" | "target"): Int32Array =>
+    Int32Array.from(links, (link, at) => {
+      const end = link[side], isNode = isObject(end) && !("toJSON" in end);
+      const node = isNode
+        ? places.get(end) ?? byId(key ? end[key] : end.index)
+        : byPlace
+        ? places.get(nodes[end as number])
+        : byId(end);
+      if (node !== undefined) return node;
+      throw new ClarifyError(
+        end === undefined
+          ? `${member}[${at}] has no "${side}"`
+          : `the ${side} of ${member}[${at}], ${shown(isNode && key ? end[key] : end)}, is not ` +
+            `the ${byPlace || !key ? "place" : key} of any node`,
+      );
+    });
+  const ids = values.map((id) => Array.isArray(id) ? tupleText(id) : String(id));
+  return { ids, tails: ends("source"), heads: ends("target") };
+}
+
+/** NetworkX writes a tuple as a list. */
+function tupleText(id: unknown[], depth = 0): string {
+  const inner = (part: unknown): string =>
+    Array.isArray(part) && depth < 8 ? tupleText(part, depth + 1) : shown(part);
+  return `(${id.map(inner).join(", ")})`;
+}
+
+function coordinateOf(fields: JsonObject, axis: "x" | "y", where: string): number {
+  const value = fields[axis] ?? (Array.isArray(fields.pos) ? fields.pos[+(axis === "y")] : null);
+  if (value === null || value === undefined || String(value) === "NaN") return NaN;
+  const number = typeof value === "string" && value.trim() ? Number(value) : value;
+  if (isCoordinate(number)) return number;
+  throw new ClarifyError(
+    `the ${axis} of ${where} must be a number within ±1e12, not ${shown(value)}`,
+  );
+}
+
+/** A graph in the form that d3 and NetworkX read. */
+export function toNodeLink(
+  graph: PlainGraph,
+  fieldsOf: (edge: number) => object | undefined,
+): object {
+  const { directed, names, tails, heads, x, y } = graph;
+  return {
+    directed,
+    multigraph: true,
+    nodes: names.map((id, node) => isNaN(x[node]) ? { id } : { id, x: x[node], y: y[node] }),
+    links: Array.from(tails, (tail, edge) => ({
+      source: names[tail],
+      target: names[heads[edge]],
+      ...fieldsOf(edge),
+    })),
+  };
+}

@@ -1,0 +1,119 @@
+import { Growable } from "./growable.ts";
+import { type ColorSpace, distance, type Point } from "./space.ts";
+
+/**
+ * An undirected graph whose edges join the things that must look different. The neighbours of node
+ * `v` are `neighbors[offsets[v]]` up to, but without, `neighbors[offsets[v + 1]]`.
+ */
+export interface ConflictGraph {
+  readonly size: number;
+  readonly offsets: Int32Array;
+  readonly neighbors: Int32Array;
+  /** The weight beside each entry of `neighbors`. Without it, every weight is 1. */
+  readonly weights?: Float64Array;
+}
+
+/** Builds a graph from distinct pairs, given flat as a₀, b₀, a₁, b₁, …, and a weight for each. */
+export function graphFromPairs(
+  size: number,
+  pairs: ArrayLike<number>,
+  pairWeights?: ArrayLike<number>,
+): ConflictGraph {
+  const offsets = new Int32Array(size + 1);
+  for (let at = 0; at < pairs.length; at++) offsets[pairs[at] + 1]++;
+  for (let node = 0; node < size; node++) offsets[node + 1] += offsets[node];
+  const next = offsets.slice(0, size);
+  const neighbors = new Int32Array(pairs.length);
+  const weights = pairWeights && new Float64Array(pairs.length);
+  for (let at = 0; at < pairs.length; at++) {
+    const slot = next[pairs[at]]++;
+    neighbors[slot] = pairs[at ^ 1];
+    if (weights) weights[slot] = pairWeights[at >> 1];
+  }
+  return { size, offsets, neighbors, weights };
+}
+
+/** The graph in which every two of `size` nodes are neighbours. */
+export function completeGraph(size: number): ConflictGraph {
+  const others = Math.max(size - 1, 0), neighbors = new Int32Array(size * others);
+  for (let a = 0, at = 0; a < size; a++) {
+    for (let b = 0; b < size; b++) if (b !== a) neighbors[at++] = b;
+  }
+  return { size, offsets: new Int32Array(size + 1).map((_, node) => node * others), neighbors };
+}
+
+export function degree({ offsets }: ConflictGraph, node: number): number {
+  return offsets[node + 1] - offsets[node];
+}
+
+export function neighborsOf({ offsets, neighbors }: ConflictGraph, node: number): Int32Array {
+  return neighbors.subarray(offsets[node], offsets[node + 1]);
+}
+
+/** Calls `visit` once for each pair of neighbours, the lower node first. */
+export function forEachPair(
+  { size, offsets, neighbors, weights }: ConflictGraph,
+  visit: (a: number, b: number, weight: number) => void,
+): void {
+  for (let a = 0; a < size; a++) {
+    for (let at = offsets[a]; at < offsets[a + 1]; at++) {
+      if (a < neighbors[at]) visit(a, neighbors[at], weights ? weights[at] : 1);
+    }
+  }
+}
+
+/** The weighted distance from a node to its nearest neighbour; Infinity when it has none. */
+export function nearest(
+  { offsets, neighbors, weights }: ConflictGraph,
+  { dimensions }: Pick<ColorSpace, "dimensions">,
+  points: readonly Point[],
+  node: number,
+): number {
+  let least = Infinity;
+  for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+    const apart = distance(points[node], points[neighbors[at]], dimensions);
+    least = Math.min(least, weights ? weights[at] * apart : apart);
+  }
+  return least;
+}
+
+/** How good a colouring is: first by `least`, then by `sum`. */
+export interface Score {
+  least: number;
+  sum: number;
+}
+
+/** The least and the sum of {@link nearest} over the nodes that have a neighbour. */
+export function score(
+  graph: ConflictGraph,
+  space: Pick<ColorSpace, "dimensions">,
+  points: readonly Point[],
+): Score {
+  let least = Infinity, sum = 0;
+  for (let node = 0; node < graph.size; node++) {
+    if (degree(graph, node) === 0) continue;
+    const apart = nearest(graph, space, points, node);
+    least = Math.min(least, apart);
+    sum += apart;
+  }
+  return { least, sum };
+}
+
+export function isBetter(a: Score, b: Score): boolean {
+  return a.least > b.least || (a.least === b.least && a.sum > b.sum);
+}
+
+/** The graph with the same nodes, and only the pairs that pass a test. */
+export function filterPairs(
+  graph: ConflictGraph,
+  keep: (a: number, b: number, weight: number) => boolean,
+): ConflictGraph {
+  const pairs = new Growable(Int32Array), weights = graph.weights && new Growable(Float64Array);
+  forEachPair(graph, (a, b, weight) => {
+    if (!keep(a, b, weight)) return;
+    pairs.push(a);
+    pairs.push(b);
+    weights?.push(weight);
+  });
+  return graphFromPairs(graph.size, pairs.view(), weights?.view());
+}

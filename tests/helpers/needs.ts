@@ -1,0 +1,22 @@
+// What this machine has, for tests that are skipped without it: `Deno.test({ ignore: !has.dot, … })`.
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const SHARED = join(ROOT, "..", "shared");
+
+/** The path of the first of these programs that is on PATH. */
+export function which(...names) {
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export const has = {
+  graphviz: Boolean(which("gvpr") && which("neato")),
+  edgepaint: Boolean(which("edgepaint")),
+  chromium: which("chromium", "chromium-browser", "google-chrome"),
+  jupyter: Boolean(which("jupyter-nbconvert")),
+  node: Boolean(which("node") && which("npm")),
+  shared: existsSync(join(SHARED, "layouts")),
+};

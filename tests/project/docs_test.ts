@@ -1,0 +1,57 @@
+import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { LIMITS } from "../../lib/model/limits.ts";
+import * as api from "../../mod.ts";
+import { inFolder, run, succeeds } from "../helpers/cli_helpers.ts";
+import { ROOT } from "../helpers/needs.ts";
+import { readPng } from "../helpers/read_png.ts";
+
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+const PAGES = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+
+Deno.test("each example of the library prints what its comments say", () => {
+  const examples = [...read("docs/api.md").matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+  ok(examples.length >= 3);
+  for (const code of examples) {
+    const input = code.replace("clarify-graph", pathToFileURL(join(ROOT, "mod.ts")));
+    const { out, err } = run(["env", "NO_COLOR=1", Deno.execPath(), "run", "-Aq", "-"], {
+      input,
+      cwd: ROOT,
+    });
+    const said = [...code.matchAll(/; \/\/ (.*\n)/g)].map(([, line]) => line).join("");
+    deepStrictEqual([out, err], [said, ""]);
+  }
+});
+
+Deno.test("the README's first command writes a picture", () =>
+  inFolder({}, (cwd) => {
+    const [, file, picture] = /```sh\ndeno task clarify (\S+) -o (\S+)/.exec(read("README.md"));
+    succeeds([join(ROOT, file), "-o", picture], { cwd });
+    ok(readPng(readFileSync(join(cwd, picture))).width > 500);
+  }));
+
+Deno.test("the manual has every export and every limit", () => {
+  for (const name of Object.keys(api)) ok(read("docs/api.md").includes(name), name);
+  const rows = read("docs/cli.md").toLowerCase().split("\n");
+  for (const [what, limit] of Object.entries(LIMITS)) {
+    const figure = ` ${limit.toLocaleString("en-US")} |`;
+    ok(rows.some((row) => row.startsWith(`| ${what}`) && row.endsWith(figure)), what);
+  }
+});
+
+Deno.test("the README lists every page, and every link leads somewhere", () => {
+  for (const page of PAGES) ok(read("README.md").includes(`](${page})`), page);
+  const anchor = (title) => title.toLowerCase().replace(/[^\p{L}\d -]/gu, "").replaceAll(" ", "-");
+  for (const page of ["README.md", ...PAGES]) {
+    for (const [link, file, part] of read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      ok(existsSync(join(ROOT, target)), `${page}: ${link}`);
+      if (!part) continue;
+      const anchors = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) => anchor(title));
+      strictEqual(anchors.includes(part), true, `${page}: ${link}`);
+    }
+  }
+});

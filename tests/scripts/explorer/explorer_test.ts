@@ -1,0 +1,156 @@
+import { deepStrictEqual, match, notStrictEqual, ok, strictEqual } from "node:assert";
+import { verdict } from "../../../scripts/explorer/panel.ts";
+import { EXAMPLES, MOST_NEIGHBORS, runSetup } from "../../../scripts/explorer/setup.ts";
+import {
+  explainStep,
+  neighborsAt,
+  queueAt,
+  SIX_POINTS,
+  SQUARE,
+  traceSearch,
+} from "../../../lib/teaching/mod.ts";
+import { explorerHtml } from "../../../scripts/explorer/build.ts";
+import { withPage } from "../../helpers/browser.ts";
+import { has } from "../../helpers/needs.ts";
+
+const SIX = neighborsAt(SIX_POINTS);
+let built;
+
+/** `withPage` also fails on any request, so each of these shows that the page works offline. */
+function browserTest(name, use, options) {
+  Deno.test({ name: `explorer: ${name}`, ignore: !has.chromium }, async () => {
+    await withPage(await (built ??= explorerHtml()), use, options);
+  });
+}
+
+/** Checks the whole panel against the library's own record of a search. */
+async function showsStep(page, trace, step = trace.steps.length - 1) {
+  const { best, subject } = trace.steps[step], queue = queueAt(trace, step);
+  const ids = ["position", "reason", "best", "bound", "waiting"];
+  deepStrictEqual(await Promise.all(ids.map((id) => page.textContent(`#${id}`))), [
+    `Step ${step} of ${trace.steps.length - 1}`,
+    explainStep(trace, step),
+    best.value.toFixed(3),
+    subject.bound.toFixed(3),
+    String(queue.length),
+  ]);
+  deepStrictEqual(
+    await page.locator("#queue th + td").allTextContents(),
+    [subject, ...queue.slice(0, 6)].map(({ number }) => String(number)),
+  );
+}
+
+async function pixelOf(page, [x, y]) {
+  const box = await page.locator(".walls").evaluate((walls) =>
+    walls.getBoundingClientRect().toJSON()
+  );
+  return [box.x + box.width * x / 0.9, box.bottom - box.height * y / 0.9];
+}
+
+/** Where the neighbours say that they are. */
+async function places(page) {
+  const labels = await page.$$eval("#square button", (all) => all.map((one) => one.ariaLabel));
+  return labels.map((label) => label.match(/\d\.\d\d/g).slice(0, 2).map(Number));
+}
+
+Deno.test("explorer: the verdict tells a missed maximum from a found one", () => {
+  match(verdict(runSetup(EXAMPLES.six)), /^Done/);
+  match(verdict(runSetup(EXAMPLES.ties)), /^Done/);
+  match(verdict(runSetup(EXAMPLES.broken)), /^Missed/);
+  match(verdict(runSetup({ ...EXAMPLES.broken, bound: "weighted" })), /^Done/);
+});
+
+browserTest("steps, plays and rewinds, by key and by button, under any settings", async (page) => {
+  const trace = traceSearch(SQUARE, SIX);
+  await showsStep(page, trace, 0);
+  const keys = [["ArrowLeft", 0], ["ArrowRight", 1], ["PageDown", 2], ["ArrowLeft", 1], ["End"]];
+  for (const [key, step] of [...keys, ["ArrowRight"], ["Home", 0]]) {
+    await page.keyboard.press(key);
+    await showsStep(page, trace, step);
+  }
+  for (const [button, step] of [["next", 1], ["back", 0], ["last"], ["first", 0]]) {
+    await page.click(`#${button}`);
+    await showsStep(page, trace, step);
+  }
+  await page.locator("#step").fill("45");
+  await showsStep(page, trace, 45);
+
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (const label of ["Pause", "Play"]) {
+    await page.keyboard.press("Space");
+    await page.clock.runFor(1600);
+    strictEqual(await page.textContent("#play"), label);
+    await showsStep(page, trace, 48);
+  }
+
+  await page.click("#last");
+  await page.locator("#accuracy").fill("3");
+  await page.selectOption("#order", "depth");
+  await page.locator("#weight").fill("2");
+  const weighted = neighborsAt(SIX_POINTS, [2]);
+  await showsStep(page, traceSearch(SQUARE, weighted, { accuracy: 0.001, order: "depth" }));
+  await page.click("[data-example=broken]");
+  match(await page.textContent("#verdict"), /^Missed/);
+  await page.selectOption("#rule", "weighted");
+  match(await page.textContent("#verdict"), /^Done/);
+});
+
+browserTest("neighbours are dragged, added and removed, by mouse and by key", async (page) => {
+  await page.keyboard.press("End");
+  const contours = await page.innerHTML("#contours");
+  await page.mouse.move(...await pixelOf(page, SIX_POINTS[0]));
+  await page.mouse.down();
+  await page.mouse.move(...await pixelOf(page, [0.1, 0.2]), { steps: 3 });
+  deepStrictEqual((await places(page))[0], [0.1, 0.2]);
+  await page.mouse.move(...await pixelOf(page, [-0.05, -0.05])); // past the walls
+  await page.mouse.up();
+  const moved = SIX_POINTS.with(0, [0, 0]);
+  deepStrictEqual(await places(page), moved);
+  notStrictEqual(await page.innerHTML("#contours"), contours);
+  await showsStep(page, traceSearch(SQUARE, neighborsAt(moved)));
+
+  await page.mouse.click(...await pixelOf(page, [0.3, 0.2]));
+  deepStrictEqual(await places(page), [...moved, [0.3, 0.2]]);
+  await page.click("#remove");
+  deepStrictEqual(await places(page), moved);
+
+  await page.locator("#square button").first().focus();
+  for (const key of ["Tab", "ArrowUp", "ArrowLeft"]) await page.keyboard.press(key);
+  deepStrictEqual((await places(page))[1], [0.72, 0.18]);
+  await page.keyboard.press("Delete");
+  deepStrictEqual(await places(page), moved.toSpliced(1, 1));
+
+  for (let press = 0; press < 6; press++) await page.keyboard.press("Delete");
+  strictEqual((await places(page)).length, 1);
+  ok(await page.isDisabled("#remove"));
+  await page.click("#add", { clickCount: MOST_NEIGHBORS + 2 });
+  strictEqual((await places(page)).length, MOST_NEIGHBORS);
+});
+
+browserTest("fits a phone and a projector, and a finger drags", async (page) => {
+  const touch = await page.context().newCDPSession(page);
+  const path = [["touchStart", SIX_POINTS[3]], ["touchMove", [0.45, 0.3]], ["touchMove", [
+    0.5,
+    0.1,
+  ]]];
+  for (const [type, point] of path) {
+    const [x, y] = await pixelOf(page, point);
+    await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y }] });
+  }
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  deepStrictEqual(await places(page), SIX_POINTS.with(3, [0.5, 0.1]));
+
+  await page.keyboard.press("End"); // the step with the most words
+  for (const [width, height] of [[320, 568], [375, 667], [1024, 768], [1280, 720], [1920, 1080]]) {
+    await page.setViewportSize({ width, height });
+    const { scrollWidth, scrollHeight, square } = await page.evaluate(() => ({
+      scrollWidth: document.documentElement.scrollWidth,
+      scrollHeight: document.documentElement.scrollHeight,
+      square: document.getElementById("square").getBoundingClientRect().toJSON(),
+    }));
+    ok(scrollWidth <= width, `${scrollWidth} pixels wide on a screen of ${width}`);
+    ok(width < height || scrollHeight <= height, `${scrollHeight} high on a screen of ${height}`);
+    ok(Math.abs(square.width - square.height) < 1 && square.width > 0.6 * Math.min(width, height));
+  }
+}, { viewport: { width: 375, height: 667 }, hasTouch: true });
