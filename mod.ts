@@ -4,6 +4,8 @@
  * @module
  */
 export * from "./lib/core.ts";
+export { clarify, type ClarifyResult } from "./lib/api/clarify.ts";
+export type { ClarifyOptions } from "./lib/model/options/all.ts";
 export { colorDot, type DotOptions, type DotResult } from "./lib/api/color_dot.ts";
 export {
   colorVirtualMap,

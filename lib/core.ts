@@ -9,11 +9,17 @@ export {
   type GraphPoints,
   type Pair,
 } from "./api/color_graph.ts";
-export { colorMap, type MapOptions, type MapResult } from "./api/color_map.ts";
+export { colorMap, type MapResult } from "./api/color_map.ts";
 export { colorNodeLink, type NodeLinkResult } from "./api/color_node_link.ts";
 export type { ColoredEdge } from "./api/result.ts";
 export { ClarifyError } from "./model/errors.ts";
-export type { ColorOptions, DrawingOptions, Progress, SearchOptions } from "./model/options.ts";
+export type {
+  ColorOptions,
+  DrawingOptions,
+  MapOptions,
+  Progress,
+  SearchOptions,
+} from "./model/options/all.ts";
 export type { Report } from "./model/report.ts";
 export type { SearchEvent } from "./model/observer.ts";
 export { boxSpace } from "./spaces/box.ts";

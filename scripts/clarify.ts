@@ -1,74 +1,45 @@
 #!/usr/bin/env -S deno run -A
-/** The command line: flags, then read, colour, and write. */
+/** The command line: flags, one call of `clarify`, and files. */
 import config from "../deno.json" with { type: "json" };
+import { clarify } from "../lib/api/clarify.ts";
 import { ClarifyError } from "../lib/model/errors.ts";
 import { encode } from "../lib/text/decode.ts";
-import type { Progress } from "../lib/model/options.ts";
 import { parseFlags, type Request } from "./cli/flags.ts";
-import { HELP } from "./cli/help.ts";
-import { readInput } from "./cli/input.ts";
-import { runJob } from "./cli/job.ts";
-import { askedFormat, bytesOf, checkDestinations, deliver } from "./cli/output.ts";
-import { reportLines, shortfall } from "./cli/words.ts";
+import { helpText } from "./cli/help.ts";
+import { blamed, readInput } from "./cli/input.ts";
+import { endProgress, say, sayError, showProgress, withFlags } from "./cli/messages.ts";
+import { askedFormat, checkDestinations, deliver } from "./cli/output.ts";
 import { host } from "./system/host.ts";
-import { progressLine } from "./system/progress.ts";
 
-const STAGES = {
-  read: "reading",
-  layout: "laying out",
-  collisions: "finding collisions",
-  search: "choosing colours",
-  write: "writing",
-};
-
-const line = progressLine();
-
-function say(message: string): void {
-  line.clear();
-  // A name from the file must not be able to steer the terminal.
-  host.tell(`clarify: ${message.replace(/\p{Cc}/gu, "?")}\n`);
-}
-
-function onProgress({ stage, fraction }: Progress): void {
-  const share = fraction ? ` ${Math.floor(100 * fraction)}%` : "";
-  line.show(`clarify: ${STAGES[stage]}${share}`, stage === "layout");
-}
-
-async function clarify(request: Request): Promise<void> {
-  if (request.help) return host.write(encode(HELP));
-  if (request.version) return host.write(encode(`clarify ${config.version}\n`));
-  const asked = askedFormat(request);
+async function main(request: Request): Promise<void> {
+  const { files, output, stats, verbose, help, version, ...options } = request;
+  if (help) return host.write(encode(helpText()));
+  if (version) return host.write(encode(`clarify ${config.version}\n`));
+  const format = askedFormat(request);
   checkDestinations(request);
-  const input = await readInput(request.files);
-  const blame = (error: unknown): never => {
-    throw error instanceof ClarifyError ? input.blame(error) : error;
-  };
+  const input = await readInput(files);
 
-  if (input.kind === "json" && input.encoding === "latin-1") {
-    say(`${input.name} is not UTF-8, as JSON should be: it is read as Latin-1`);
-  }
-  const job = await runJob(input, { ...request, onWarning: say, onProgress }).catch(blame);
-  const format = asked ?? job.usual;
-  if (format !== "dot" && format !== "json") line.show("clarify: drawing", true);
-  const bytes = await bytesOf(job, format, input, say).catch(blame);
-  line.clear();
-  const stats = encode(`${JSON.stringify(job.report, null, 2)}\n`);
-  await deliver([...request.stats ? [[request.stats, stats] as const] : [], [
-    request.output,
-    bytes,
-  ]]);
+  const { bytes, report, summary } = await clarify(input.bytes, {
+    ...options,
+    format,
+    name: input.name,
+    onWarning: say,
+    onProgress: showProgress,
+  }).catch((error) => {
+    throw error instanceof ClarifyError ? blamed(withFlags(error), input.parts) : error;
+  });
+  endProgress();
 
-  const warning = shortfall(job);
-  if (warning) say(warning);
-  if (request.verbose) reportLines(job).forEach(say);
+  if (stats) await deliver(stats, encode(`${JSON.stringify(report, null, 2)}\n`));
+  await deliver(output, bytes);
+  if (verbose) summary.split("\n").forEach(say);
 }
 
 let request: Request | undefined;
 try {
-  await clarify(request = parseFlags(host.args));
+  request = parseFlags(host.args);
+  await main(request);
 } catch (error) {
-  say(
-    error instanceof ClarifyError ? error.message : `an internal error, please report it: ${error}`,
-  );
+  sayError(error);
   host.exit(request ? 1 : 2);
 }

@@ -1,7 +1,7 @@
 /** The search on its own: for any weighted graph, whatever its nodes stand for. */
-import { checkOptions } from "../options/check.ts";
+import { checkOptions } from "../model/options/check.ts";
 import { ClarifyError, shown } from "../model/errors.ts";
-import type { ColorOptions, SearchOptions } from "../model/options.ts";
+import type { ColorOptions, SearchOptions } from "../model/options/all.ts";
 import { backdropOf } from "../color/backdrop.ts";
 import { paint } from "../paint/paint.ts";
 import { displayAs } from "../pictures/display.ts";
@@ -45,7 +45,8 @@ export function colorGraph<Node>(
   pairs: Iterable<Pair<Node>>,
   options: ColorOptions = {},
 ): GraphColors<Node> {
-  const { nodes, graph } = readPairs(pairs), { colors, report } = paint(graph, options);
+  const { nodes, graph } = readPairs(pairs);
+  const { colors, report } = paint(graph, options);
   const result = {
     colors: new Map(nodes.map((node, at) => [node, colors[at]])),
     report: { ...report, colors: new Set(colors).size },
@@ -85,9 +86,13 @@ function readPairs<Node>(pairs: Iterable<Pair<Node>>): { nodes: Node[]; graph: C
   if (typeof pairs?.[Symbol.iterator] !== "function") {
     throw new ClarifyError(`expected a list of pairs such as [["a", "b"]], not ${shown(pairs)}`);
   }
-  const numbers = new Map<Node, number>(), weightOf = new Map<number, number>(), span = 2 ** 26;
-  const numberOf = (node: Node): number =>
-    numbers.get(node) ?? numbers.set(node, numbers.size).size - 1;
+  const numbers = new Map<Node, number>();
+  const weightOf = new Map<number, number>();
+  const span = 2 ** 26; // a pair is kept as one number: its lower node × span + its higher
+  function numberOf(node: Node): number {
+    if (!numbers.has(node)) numbers.set(node, numbers.size);
+    return numbers.get(node)!;
+  }
   let index = 0;
   for (const pair of pairs) {
     const weight = pair?.[2] ?? 1;
@@ -96,9 +101,8 @@ function readPairs<Node>(pairs: Iterable<Pair<Node>>): { nodes: Node[]; graph: C
         `pair ${index} must be [a, b] or [a, b, weight] with a weight above 0, not ${shown(pair)}`,
       );
     }
-    const a = numberOf(pair[0]),
-      b = numberOf(pair[1]),
-      key = Math.min(a, b) * span + Math.max(a, b);
+    const a = numberOf(pair[0]), b = numberOf(pair[1]);
+    const key = Math.min(a, b) * span + Math.max(a, b);
     // Of a pair that is given twice, the lighter weight asks for more.
     if (a !== b) weightOf.set(key, Math.min(weight, weightOf.get(key) ?? Infinity));
     index++;
@@ -121,7 +125,10 @@ function ring(
   background: string,
 ): string {
   const tails: number[] = [], heads: number[] = [];
-  forEachPair(graph, (a, b) => (tails.push(a), heads.push(b)));
+  forEachPair(graph, (a, b) => {
+    tails.push(a);
+    heads.push(b);
+  });
   const angles = Float64Array.from(nodes, (_, node) => 2 * Math.PI * node / nodes.length);
   return drawingSvg({
     directed: false,

@@ -1,5 +1,5 @@
 /** The paper's conditions C1 to C4, for one pair of segments or of edge ends. */
-import type { CollisionOptions } from "../model/options.ts";
+import type { CollisionOptions } from "../model/options/all.ts";
 import type { Segments } from "./segments.ts";
 import { squaredGap } from "../model/straightness.ts";
 

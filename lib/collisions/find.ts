@@ -1,7 +1,7 @@
 import type { Drawing } from "../model/drawing.ts";
 import { Growable } from "../model/growable.ts";
 import { checkLimit, LIMITS } from "../model/limits.ts";
-import type { CollisionOptions, SearchOptions } from "../model/options.ts";
+import type { CollisionOptions, SearchOptions } from "../model/options/all.ts";
 import { type ConflictGraph, graphFromPairs } from "../model/conflict_graph.ts";
 import { Collider } from "./collider.ts";
 import { rulesOf } from "./conditions.ts";

@@ -1,8 +1,9 @@
 /** Which lightnesses suit the background and the options. */
+import { over } from "./blend.ts";
 import { hexToRgb, isDark, lightnessAt, luminance, toLinear } from "./convert.ts";
 import { parseCss } from "./css.ts";
 import { ClarifyError, shown } from "../model/errors.ts";
-import type { ColorOptions } from "../model/options.ts";
+import type { ColorOptions } from "../model/options/all.ts";
 
 export type Range = readonly [number, number];
 
@@ -39,8 +40,7 @@ function solidBackground(css: string): string {
       `the background ${shown(css)} is not a CSS colour such as "black" or "#14181f"`,
     );
   }
-  const levels = hexToRgb(color.hex).map((v) => Math.round(255 * (1 - color.opacity * (1 - v))));
-  return `#${levels.map((level) => level.toString(16).padStart(2, "0")).join("")}`;
+  return over(color, "#ffffff");
 }
 
 /** The `lightness` option as a range. */

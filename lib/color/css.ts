@@ -11,9 +11,10 @@ import {
   parse,
   useMode,
 } from "culori/fn";
+import type { Ink } from "../model/looks.ts";
 
 /** A CSS colour as `#rrggbb`, with its opacity from 0 to 1; undefined when the text is no colour. */
-export function parseCss(css: string): { hex: string; opacity: number } | undefined {
+export function parseCss(css: string): Ink | undefined {
   if (/^#[0-9a-f]{6}$/.test(css)) return { hex: css, opacity: 1 }; // spares setting culori up
   for (const mode of [modeRgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3]) {
     useMode(mode);

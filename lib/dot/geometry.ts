@@ -29,6 +29,10 @@ export function dotDrawing(graph: DotGraph, hidden: Uint8Array = hiddenEdges(gra
 }
 
 export function nodePositions(graph: DotGraph): Pick<Drawing, "x" | "y"> {
+  return graph.positions ??= readPositions(graph);
+}
+
+function readPositions(graph: DotGraph): Pick<Drawing, "x" | "y"> {
   const x = new Float64Array(graph.nodeNames.length).fill(NaN), y = x.slice();
   for (let node = 0; node < x.length; node++) {
     const at = graph.nodes.find(node, "pos"), pos = graph.read(at);

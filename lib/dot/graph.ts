@@ -108,6 +108,8 @@ export class DotGraph {
   readonly clusters: Cluster[] = [];
   /** By the number of the edge statement. */
   readonly compounds: Map<number, Compound> = new Map();
+  /** What `nodePositions` has read, so that it reads them once. */
+  positions?: { x: Float64Array; y: Float64Array };
 
   constructor(readonly text: string) {}
 

@@ -1,5 +1,5 @@
 /** The grammar of DOT, with the meaning that Graphviz gives it. */
-import { errorAt } from "../model/errors.ts";
+import { ClarifyError, errorAt } from "../model/errors.ts";
 import { Growable } from "../model/growable.ts";
 import { type Limit, limitMessage, LIMITS } from "../model/limits.ts";
 import { type Compound, DotGraph, type Items } from "./graph.ts";
@@ -25,6 +25,13 @@ export function parseDot(text: string): DotGraph[] {
     tokens.take(";");
   }
   return graphs;
+}
+
+/** {@link parseDot} for a user's input, which must hold a graph. */
+export function readGraphs(text: string): DotGraph[] {
+  const graphs = parseDot(text);
+  if (graphs.length) return graphs;
+  throw new ClarifyError('there is no graph in it, such as "graph { a -- b }"');
 }
 
 /** One side of an edge operator. A list has three numbers a node: itself, and where it is named. */

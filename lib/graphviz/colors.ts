@@ -1,6 +1,10 @@
 /** What Graphviz's colours are: names, schemes and HSV. Graphviz itself is asked, as it knows best. */
+import { over } from "../color/blend.ts";
 import { written } from "../dot/edit.ts";
+import type { DotGraph } from "../dot/graph.ts";
+import { colorsOf } from "../dot/looks.ts";
 import { parseDot } from "../dot/parse.ts";
+import type { Ink } from "../model/looks.ts";
 import { loadGraphviz } from "./engine.ts";
 
 export interface ColorRequest {
@@ -8,12 +12,6 @@ export interface ColorRequest {
   color: string;
   /** The `colorscheme` in force. */
   scheme?: string;
-}
-
-export interface Ink {
-  hex: string;
-  /** From 0 to 1. */
-  opacity: number;
 }
 
 const COMMON = new Map([["black", "#000000"], ["white", "#ffffff"], ["transparent", "#ffffff00"]]);
@@ -32,6 +30,15 @@ export async function graphvizColors(requests: readonly ColorRequest[]): Promise
     });
   }
   return inks.map((ink) => ink ?? { hex: "#000000", opacity: 1 });
+}
+
+/** The graph's `bgcolor` as it shows on white, unless it is clear. Of a gradient, the first colour. */
+export async function backgroundOf(graph: DotGraph): Promise<string | undefined> {
+  const list = graph.graphAttribute("bgcolor");
+  if (!list) return undefined;
+  const scheme = graph.graphAttribute("colorscheme");
+  const [ink] = await graphvizColors([{ color: colorsOf(list)[0], scheme }]);
+  return ink.opacity > 0 ? over(ink, "#ffffff") : undefined;
 }
 
 function inkOf(color: string): Ink | undefined {

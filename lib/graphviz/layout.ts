@@ -1,11 +1,11 @@
 /** Lays graphs out, and writes the positions into the user's own text. */
-import { ENGINES } from "../options/check.ts";
+import { ENGINES } from "../model/options/layout.ts";
 import { ClarifyError, shown } from "../model/errors.ts";
 import { type Attributes, editDot, editedGraph, type GraphEdit } from "../dot/edit.ts";
 import type { DotGraph } from "../dot/graph.ts";
 import { parseDot } from "../dot/parse.ts";
 import { checkLimit } from "../model/limits.ts";
-import type { Engine } from "../model/options.ts";
+import type { Engine } from "../model/options/all.ts";
 import { loadGraphviz, type RunGraphviz } from "./engine.ts";
 import { overlapFor, spreadOut } from "./overlap.ts";
 

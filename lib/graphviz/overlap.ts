@@ -2,7 +2,7 @@
 import { editedGraph } from "../dot/edit.ts";
 import { nodePositions } from "../dot/geometry.ts";
 import type { DotGraph } from "../dot/graph.ts";
-import type { Engine } from "../model/options.ts";
+import type { Engine } from "../model/options/all.ts";
 
 /** That build triangulates slowly: prism takes a second on this many nodes, and minutes on 700. */
 const MOST_TO_TRIANGULATE = 200;

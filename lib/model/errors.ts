@@ -16,6 +16,13 @@ export class ClarifyError extends Error {
   }
 }
 
+/** An error that names options. The command line words it again, with their flags. */
+export class OptionError extends ClarifyError {
+  constructor(readonly worded: (spell: (option: string) => string) => string) {
+    super(worded((option) => option));
+  }
+}
+
 /** The error for the character at `offset` of `text`. */
 export function errorAt(text: string, offset: number, message: string): ClarifyError {
   let line = 1, lineStart = 0;

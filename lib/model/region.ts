@@ -27,6 +27,19 @@ export interface RegionMap {
   withFills(colors: readonly string[]): object;
 }
 
+/** A map, with all that finding and painting need to know of it. */
+export interface Atlas {
+  regions: readonly Region[];
+  /** The diagonal of the grid that coordinates were rounded to. Default: that of their last decimal. */
+  rounding?: number;
+  /** Whether the coordinates are longitude and latitude. */
+  degrees?: boolean;
+  /** The colour of the sea, where the file has one. */
+  background?: string;
+  /** The `weights` that it has unless the options say otherwise. Default `neighbors`. */
+  weights?: "neighbors" | "hops";
+}
+
 /** Longitude and latitude, or a plane with y growing upwards or, as on a screen, downwards. */
 export type Coordinates = "degrees" | "y-up" | "y-down";
 

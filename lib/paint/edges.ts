@@ -1,50 +1,29 @@
 /** From a drawing to a look for each of its edges, whatever file it came from. */
-import { findCollisions } from "../collisions/find.ts";
+import type { Figure, Look, Looks } from "../model/looks.ts";
 import { contrast, isDark } from "../color/convert.ts";
-import type { Drawing } from "../model/drawing.ts";
-import type { DrawingOptions } from "../model/options.ts";
+import type { DrawingOptions } from "../model/options/all.ts";
 import type { Report } from "../model/report.ts";
 import { type ConflictGraph, degree } from "../model/conflict_graph.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
 import { backdropOf } from "../color/backdrop.ts";
-import { type LineStyle, styleName, styleNamed, styleScheme } from "./line_styles.ts";
+import { styleName, styleNamed, styleScheme } from "./line_styles.ts";
 import { paint } from "./paint.ts";
 import { colorScheme } from "./scheme.ts";
 
-/** What an edge is given. Whatever is absent stays as it was. */
-export interface Look extends LineStyle {
-  /** `#rrggbb`. */
-  color?: string;
-}
-
-/** How the edges look before. */
-export interface PresentLooks {
-  hidden(edge: number): boolean;
-  /** The colours that an edge shows, as `#rrggbb`. */
-  colors(edge: number): readonly string[];
-  /** Whether those were set for this edge itself, and not inherited. */
-  ownsColor(edge: number): boolean;
-  /** The edge's style, when a dash was set for this edge itself. */
-  ownStyle(edge: number): LineStyle | undefined;
-}
-
 export interface PaintedEdges {
-  /** One for each edge; undefined where nothing changes. */
-  looks: (Look | undefined)[];
+  looks: Looks;
   conflicts: ConflictGraph;
   report: Report;
 }
 
 export function paintEdges(
-  drawing: Drawing,
-  present: PresentLooks,
+  { drawing, present }: Figure,
+  conflicts: ConflictGraph,
   options: DrawingOptions,
   stopwatch: Stopwatch,
 ): PaintedEdges {
   const { vary = "color", by, recolor, onWarning } = options;
-  const conflicts = findCollisions(drawing, options), { size } = conflicts;
-  stopwatch.lap("collisions");
-
+  const { size } = conflicts;
   const groups = by && (by === "source" ? drawing.tails : drawing.heads);
   const busy = new Set(groups?.filter((_, edge) => degree(conflicts, edge) > 0));
   const involved = (edge: number): boolean =>

@@ -1,4 +1,4 @@
-import type { SearchOptions } from "../model/options.ts";
+import type { SearchOptions } from "../model/options/all.ts";
 import type { Pins } from "../model/components.ts";
 import type { ConflictGraph } from "../model/conflict_graph.ts";
 import { beats, type Embedding, search } from "../search/search.ts";

@@ -1,21 +1,16 @@
 /** Dash and thickness as a space to search, in place of colour. */
-import type { DrawingOptions } from "../model/options.ts";
+import type { Dash, LineStyle } from "../model/looks.ts";
+import type { DrawingOptions } from "../model/options/all.ts";
 import { sampledSpace } from "../spaces/sampled.ts";
 import type { Scheme } from "./scheme.ts";
 
-export const DASHES = ["solid", "dashed", "dotted"] as const;
-export type Dash = typeof DASHES[number];
+const DASHES: Dash[] = ["solid", "dashed", "dotted"];
 
 /** In points. One step of thickness is 1 in the space. */
 const WIDTHS = [1, 2, 3, 4];
 
 /** One step of dash, chosen so that solid to dotted counts as much as thinnest to thickest. */
 const DASH_STEP = 1.5;
-
-export interface LineStyle {
-  style?: Dash;
-  width?: number;
-}
 
 /** The name by which the scheme knows a style. */
 export function styleName({ style = "solid", width = 1 }: LineStyle): string {

@@ -1,5 +1,5 @@
-import { checkOptions } from "../options/check.ts";
-import type { ColorOptions } from "../model/options.ts";
+import { checkOptions } from "../model/options/check.ts";
+import type { ColorOptions } from "../model/options/all.ts";
 import type { Report } from "../model/report.ts";
 import { labelComponents } from "../model/components.ts";
 import { type ConflictGraph, degree, filterPairs } from "../model/conflict_graph.ts";

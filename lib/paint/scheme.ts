@@ -12,7 +12,7 @@ import {
 import { interpolate, readPalette } from "../color/palette.ts";
 import { seenBy, type Vision, visionsFor } from "../color/vision.ts";
 import { ClarifyError } from "../model/errors.ts";
-import type { ColorOptions } from "../model/options.ts";
+import type { ColorOptions } from "../model/options/all.ts";
 import { boxSpace } from "../spaces/box.ts";
 import { labGamut } from "../spaces/lab_gamut.ts";
 import { spaceOfViews } from "../spaces/sampled.ts";

@@ -1,4 +1,5 @@
 import type { PlainGraph } from "../model/drawing.ts";
+import { textWidth } from "../text/width.ts";
 
 /** Where the nodes of a drawing go in its picture, in pixels. */
 export interface Placement {
@@ -41,7 +42,7 @@ export function placeNodes(graph: PlainGraph): Placement {
   }
 
   const texts = graph.names.map(shortened);
-  const widest = nodes.reduce((most, node) => Math.max(most, textWidth(texts[node])), 0);
+  const widest = nodes.reduce((most, node) => Math.max(most, widthOf(texts[node])), 0);
   const enclosing = Math.max(9, widest / 2 + 2);
   const inside = enclosing <= 14 && nodes.length <= 500 &&
     crowded(x, y, nodes, 1.7 * enclosing) <= 0.15 * nodes.length;
@@ -57,8 +58,8 @@ export function placeNodes(graph: PlainGraph): Placement {
   const margin = radius + (graph.tails.some((tail, edge) => tail === graph.heads[edge]) ? 36 : 12);
   let x0 = -margin, x1 = across / span * side + margin;
   for (const label of labels) {
-    x0 = Math.min(x0, label.x - textWidth(label.text) / 2 - 6);
-    x1 = Math.max(x1, label.x + textWidth(label.text) / 2 + 6);
+    x0 = Math.min(x0, label.x - widthOf(label.text) / 2 - 6);
+    x1 = Math.max(x1, label.x + widthOf(label.text) / 2 + 6);
   }
   const y0 = -margin - (inside ? 0 : 6);
   return {
@@ -100,7 +101,7 @@ function labelsBeside(
   const taken = nodes.map((node) => ({ x: x[node], y: y[node], dx: radius, dy: radius }));
   const labels: Label[] = [];
   for (const node of nodes) {
-    const dx = textWidth(texts[node]) / 2, dy = FONT_SIZE / 2 + 1;
+    const dx = widthOf(texts[node]) / 2, dy = FONT_SIZE / 2 + 1;
     const box = [[1, 0], [-1, 0], [0, -1], [0, 1]]
       .map(([right, down]) => ({
         x: x[node] + right * (radius + dx + 2),
@@ -126,13 +127,6 @@ function shortened(name: string): string {
     : name;
 }
 
-/** Roughly how wide a text is in Helvetica. */
-function textWidth(text: string): number {
-  let ems = 0;
-  for (const character of text) {
-    if (character >= "\u2e80" || "MWmw@".includes(character)) ems += 0.95;
-    else if ("fijlrtI .,:;'!|()-".includes(character)) ems += 0.3;
-    else ems += character === character.toLowerCase() ? 0.56 : 0.7;
-  }
-  return ems * FONT_SIZE;
+function widthOf(text: string): number {
+  return textWidth(text) * FONT_SIZE;
 }

@@ -1,4 +1,4 @@
-import type { SearchOptions } from "../model/options.ts";
+import type { SearchOptions } from "../model/options/all.ts";
 import { seededRandom } from "../model/random.ts";
 import type { ColorSpace, Point } from "../model/space.ts";
 import { cliqueMethod, raise } from "./clique/clique_method.ts";

@@ -1,8 +1,8 @@
 /** Small drawings in d3's node-link form, and their collision graphs in the same form. */
 import { findCollisions } from "../collisions/find.ts";
 import { ClarifyError, shown } from "../model/errors.ts";
-import type { CollisionOptions } from "../model/options.ts";
-import type { Look } from "../paint/edges.ts";
+import type { CollisionOptions } from "../model/options/all.ts";
+import type { Look } from "../model/looks.ts";
 import { forEachPair } from "../model/conflict_graph.ts";
 
 type Id = string | number;

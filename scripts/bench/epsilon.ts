@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { findCollisions } from "../../lib/collisions/find.ts";
-import type { SearchOptions } from "../../lib/model/options.ts";
-import { epsilonPlot, type Row } from "../../lib/plots/bench.ts";
+import type { SearchOptions } from "../../lib/model/options/all.ts";
+import { epsilonPlot } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { randomIndex, seededRandom } from "../../lib/model/random.ts";
 import { type ConflictGraph, score } from "../../lib/model/conflict_graph.ts";
 import type { Observer } from "../../lib/model/observer.ts";

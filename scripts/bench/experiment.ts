@@ -1,5 +1,5 @@
 import type { Plot } from "../../lib/plots/render.ts";
-import type { Row } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { ClarifyError } from "../../lib/model/errors.ts";
 import { type Store, Unavailable } from "../data/store.ts";
 import { fixed, type Table } from "./table.ts";

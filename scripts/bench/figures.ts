@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Row } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { writeAtomically } from "../system/files.ts";
 import { type Bench, orMissing, type Outcome } from "./experiment.ts";
 import { PICTURES } from "./pictures.ts";

@@ -1,7 +1,8 @@
 import { findCollisions } from "../../lib/collisions/find.ts";
 import { measure } from "../../lib/paint/measure.ts";
 import { paint } from "../../lib/paint/paint.ts";
-import { jrflPlot, type Row } from "../../lib/plots/bench.ts";
+import { jrflPlot } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { type Bench, numbersOf, orMissing, type Outcome, span } from "./experiment.ts";
 import { jrflColors, LIGHTNESS } from "./jrfl_method.ts";
 import { layoutOf } from "./layouts.ts";

@@ -1,5 +1,5 @@
 // What Clarify sets out to do beside edgepaint, judged on the rows of `peer`.
-import type { Row } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { verdict } from "./experiment.ts";
 import { fixed } from "./table.ts";
 

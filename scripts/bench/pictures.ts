@@ -10,7 +10,7 @@ import { dotDrawing } from "../../lib/dot/geometry.ts";
 import { parseDot } from "../../lib/dot/parse.ts";
 import { layoutDot } from "../../lib/graphviz/layout.ts";
 import { renderDot } from "../../lib/graphviz/render.ts";
-import type { ColorOptions } from "../../lib/model/options.ts";
+import type { ColorOptions } from "../../lib/model/options/all.ts";
 import { paint } from "../../lib/paint/paint.ts";
 import { arrangeSvgs, type Panel } from "../../lib/pictures/arrange.ts";
 import { drawingSvg } from "../../lib/pictures/drawing_svg.ts";

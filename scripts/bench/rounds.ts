@@ -1,4 +1,4 @@
-import type { Row } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import type { Bench } from "./experiment.ts";
 import type { Usage } from "./processes.ts";
 import { median } from "./statistics.ts";

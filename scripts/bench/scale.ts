@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Row, scalePlot } from "../../lib/plots/bench.ts";
+import { scalePlot } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { type Bench, orMissing, type Outcome, verdict } from "./experiment.ts";
 import { CLARIFY, NO_MEMORY, runMeasured } from "./processes.ts";
 import { alternate } from "./rounds.ts";

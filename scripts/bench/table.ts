@@ -1,5 +1,5 @@
 // One table of results, written for a terminal, Markdown, CSV and LaTeX.
-import type { Row } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 
 export interface Column {
   heading: string;

@@ -1,9 +1,9 @@
 // Measures the paper's Table 1 again. `timing` and `cdiff` each show a part of these rows.
 import { findCollisions } from "../../lib/collisions/find.ts";
 import { ClarifyError } from "../../lib/model/errors.ts";
-import type { ColorOptions } from "../../lib/model/options.ts";
+import type { ColorOptions } from "../../lib/model/options/all.ts";
 import { paint } from "../../lib/paint/paint.ts";
-import type { Row } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { type Bench, orMissing } from "./experiment.ts";
 import { layoutOf } from "./layouts.ts";
 import { TABLE_1 } from "./published.ts";

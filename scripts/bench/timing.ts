@@ -1,4 +1,5 @@
-import { type Row, timingPlot } from "../../lib/plots/bench.ts";
+import { timingPlot } from "../../lib/plots/bench.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { type Bench, numbersOf, type Outcome, ratiosOf, span } from "./experiment.ts";
 import { median } from "./statistics.ts";
 import { type Claim, fixed, numberColumn, patternColumn } from "./table.ts";

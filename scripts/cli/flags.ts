@@ -1,71 +1,23 @@
 /** From the words of a command line to a request. */
-import type { DotOptions } from "../../lib/api/color_dot.ts";
-import type { MapOptions } from "../../lib/api/color_map.ts";
-import { checkOptions } from "../../lib/options/check.ts";
 import { ClarifyError, shown } from "../../lib/model/errors.ts";
+import { type ClarifyOptions, OPTIONS } from "../../lib/model/options/all.ts";
+import { checkOptions } from "../../lib/model/options/check.ts";
+import type { Declaration } from "../../lib/model/options/declare.ts";
+import { COMMAND_OPTIONS, type CommandOptions, LETTERS } from "./command_options.ts";
 
-export interface Request extends DotOptions, MapOptions {
+export interface Request extends ClarifyOptions, CommandOptions {
   /** Empty for stdin. */
   files: string[];
-  output?: string;
-  format?: string;
-  stats?: string;
-  verbose?: boolean;
-  map?: boolean;
-  bipartite?: boolean;
-  largestComponent?: boolean;
-  help?: boolean;
-  version?: boolean;
 }
 
-type Flag = Exclude<keyof Request, "files" | "observer" | `on${string}`> | "randomSeed";
-type Kind = "switch" | "number" | "numbers" | "text";
+type Flag = keyof ClarifyOptions | keyof CommandOptions;
 
-export const FLAGS: Record<Flag, Kind> = {
-  output: "text",
-  format: "text",
-  stats: "text",
-  verbose: "switch",
-  layout: "text",
-  bipartite: "switch",
-  largestComponent: "switch",
-  angle: "number",
-  parallelAngle: "number",
-  shareEndpoint: "switch",
-  gap: "number",
-  colorScheme: "text",
-  lightness: "numbers",
-  paletteOrder: "text",
-  exact: "switch",
-  maxColors: "number",
-  vision: "text",
-  background: "text",
-  minContrast: "number",
-  recolor: "switch",
-  by: "text",
-  vary: "text",
-  styles: "text",
-  map: "switch",
-  weights: "text",
-  object: "text",
-  coordinates: "text",
-  method: "text",
-  accuracy: "number",
-  seed: "number",
-  starts: "number",
-  randomSeed: "number",
-  help: "switch",
-  version: "switch",
-};
+const DECLARED: Record<Flag, Declaration> = { ...OPTIONS, ...COMMAND_OPTIONS };
 
-const LETTERS: Record<string, Flag> = {
-  o: "output",
-  T: "format",
-  v: "verbose",
-  h: "help",
-  "?": "help",
-  V: "version",
-};
+/** The options that have a flag. */
+export const FLAGS = (Object.keys(DECLARED) as Flag[]).filter((flag) =>
+  DECLARED[flag].rule.written
+);
 
 const NUMBER = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?\s*$/i;
 
@@ -86,10 +38,11 @@ export function parseFlags(args: readonly string[]): Request {
       files.push(args[at]);
       continue;
     }
-    const [flag, attached] = recognize(args[at]), next = args[at + 1];
+    const [flag, attached] = recognize(args[at]);
+    const next = args[at + 1];
     if (attached === undefined && flag === "minContrast" && !NUMBER.test(next ?? "")) {
       given[flag] = 3; // WCAG's least for graphics
-    } else if (FLAGS[flag] === "switch") {
+    } else if (DECLARED[flag].rule.written === "switch") {
       const detached = attached === undefined && flag === "shareEndpoint" && /^[01]$/.test(next);
       given[flag] = valueOf(flag, detached ? args[++at] : attached ?? "1");
     } else if (attached === undefined && (next === undefined || /^--?[a-zA-Z]/.test(next))) {
@@ -98,7 +51,7 @@ export function parseFlags(args: readonly string[]): Request {
   }
   const { randomSeed, ...rest } = given;
   const request = { files, ...rest, ...seeding(randomSeed as number | undefined) } as Request;
-  checkOptions(request, flagName);
+  checkOptions(request);
   return request;
 }
 
@@ -106,25 +59,33 @@ export function parseFlags(args: readonly string[]): Request {
 function recognize(word: string): [Flag, string | undefined] {
   const [, name, value] = /^--?([^=]*)(?:=(.*))?$/s.exec(word)!;
   const spelled = `--${name.replaceAll("_", "-").replace("colour", "color")}`;
-  const flags = Object.keys(FLAGS) as Flag[], flag = flags.find((f) => flagName(f) === spelled);
+  const flag = FLAGS.find((known) => flagName(known) === spelled);
   if (flag) return [flag, value];
   if (Object.hasOwn(LETTERS, name)) return [LETTERS[name], value];
   if (/^-[oT]/.test(word)) return [LETTERS[word[1]], word.slice(2)];
-  const shared = (other: string): number =>
-    [...other].filter((_, at) => at + 2 < other.length && spelled.includes(other.slice(at, at + 3)))
-      .length / Math.max(other.length, spelled.length);
-  const closest = flags.map(flagName).reduce((a, b) => shared(b) > shared(a) ? b : a);
-  const hint = shared(closest) > 0.3 ? `did you mean ${closest}? ` : "";
+
+  const closest = FLAGS.map(flagName)
+    .reduce((a, b) => likeness(spelled, b) > likeness(spelled, a) ? b : a);
+  const hint = likeness(spelled, closest) > 0.3 ? `did you mean ${closest}? ` : "";
   throw new ClarifyError(
     `unknown option ${shown(word.split("=")[0])}: ${hint}--help lists them all`,
   );
+}
+
+/** The share of three-letter runs that a word has in common with a flag. */
+function likeness(word: string, flag: string): number {
+  let shared = 0;
+  for (let at = 0; at + 3 <= flag.length; at++) {
+    if (word.includes(flag.slice(at, at + 3))) shared++;
+  }
+  return shared / Math.max(flag.length, word.length);
 }
 
 function valueOf(flag: Flag, text: string): unknown {
   const refuse = (right: string): never => {
     throw new ClarifyError(`${flagName(flag)} must be ${right}, not ${shown(text)}`);
   };
-  switch (FLAGS[flag]) {
+  switch (DECLARED[flag].rule.written!) {
     case "switch":
       if (/^(1|true|yes)$/.test(text)) return true;
       return /^(0|false|no)$/.test(text) ? false : refuse("given alone, or as 1 or 0");

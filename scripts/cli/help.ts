@@ -1,66 +1,56 @@
-export const HELP = `Usage: clarify [FILE...] [OPTIONS]
+/** The text of `--help`, made from the table of formats and the declarations of the options. */
+import { FORMATS } from "../../lib/formats/table.ts";
+import { OPTION_GROUPS } from "../../lib/model/options/all.ts";
+import type { Declaration } from "../../lib/model/options/declare.ts";
+import { COMMAND_OPTIONS, LETTERS } from "./command_options.ts";
+import { flagName } from "./flags.ts";
+
+const OPENING = `Usage: clarify [FILE...] [OPTIONS]
 
 Colours the edges of a drawing, or the regions of a map, so that whatever the eye
-could confuse looks far apart. Reads DOT, node-link JSON, Matrix Market, GeoJSON or
-TopoJSON, from stdin if no file is named. A graph with no positions is laid out.
+could confuse looks far apart. It reads stdin if no file is named. A graph with no
+positions is laid out.
 
 Examples:
   clarify drawing.gv -o clear.png
   sfdp graph.gv | clarify | neato -n2 -Tpdf > clear.pdf
   clarify calls.gv --by source --vision all -o calls.html
   clarify drawing.gv --exact --color-scheme '#0072b2,#e69f00,#009e73' -o clear.gv
-  clarify states.geojson -o states.svg
+  clarify states.geojson -o states.svg`;
 
-Output:
-  -o, --output FILE       write here, whole or not at all (default: stdout)
-  -T, --format FORMAT     dot, json, svg, png or html (default: by -o's extension,
-                          or as the input)
-  --stats FILE            write the report as JSON
-  -v, --verbose           say the report in words, on stderr
+const CLOSING = "As in edgepaint, an option takes one dash or two, _ or -, and = or a space.";
 
-Input:
-  --layout ENGINE         lay out afresh with dot, neato, sfdp, fdp, circo, twopi,
-                          osage or patchwork
-  --bipartite             take a square matrix as rows against columns
-  --largest-component     keep only the largest connected part of a matrix
+/** Descriptions start in this column, and lines end before the other. */
+const INDENT = 26, WIDTH = 84;
 
-Collisions:
-  --angle DEGREES         edges that cross or meet at less than this collide (15)
-  --parallel-angle DEG    close edges count as parallel below this (1)
-  --share-endpoint        edges that leave a node in opposite directions do not
-  --gap POINTS            routed edges side by side within this collide (4)
+export function helpText(): string {
+  const formats = FORMATS.map(({ name, extensions = [], help }) =>
+    entry([name, ...extensions].join(", "), help)
+  );
+  const groups = Object.entries({ General: COMMAND_OPTIONS, ...OPTION_GROUPS })
+    .map(([heading, group]) => section(heading, optionEntries(group)));
+  return `${[OPENING, section("Formats", formats), ...groups, CLOSING].join("\n\n")}\n`;
+}
 
-Colours:
-  --color-scheme SCHEME   lab (default), rgb, gray, a ColorBrewer name such as
-                          dark28 or Accent_8, or a list of CSS colours
-  --lightness LOW,HIGH    the range of L, or one fixed L (0,70 on white)
-  --palette-order ORDER   interpolate a palette as given (default) or shortest
-  --exact                 use only the palette's own colours
-  --max-colors N          use at most N colours
-  --vision VISION         also keep apart for deutan, protan, tritan or all
-  --background COLOUR     what lies behind the drawing (its bgcolor, or white)
-  --min-contrast [RATIO]  the least WCAG contrast with it (3; always on if dark)
-  --recolor               also paint the edges that have a colour of their own
-  --by END                one colour for all edges of a source, or of a target
-  --vary WHAT             color (default), style or both
-  --styles WHICH          a style varies dash, width or both (default)
+function section(heading: string, entries: string[]): string {
+  return [`${heading}:`, ...entries].join("\n");
+}
 
-Maps:
-  --map                   colour the countries of a DOT graph whose nodes have a
-                          cluster or group, or stand in cluster subgraphs
-  --weights WEIGHTS       neighbors (default for real maps) or hops (for --map)
-  --object NAME           the layer of a TopoJSON file
-  --coordinates KIND      degrees, y-up or y-down (default: guessed)
+function optionEntries(group: Record<string, Declaration>): string[] {
+  return Object.entries(group).flatMap(([option, { value, help }]) => {
+    if (!help) return [];
+    const letters = Object.keys(LETTERS).filter((letter) => LETTERS[letter] === option);
+    const spellings = [...letters.map((letter) => `-${letter}`), flagName(option)].join(", ");
+    return entry(value ? `${spellings} ${value}` : spellings, help);
+  });
+}
 
-Search:
-  --method METHOD         clique (default), or paper for the published algorithm
-  --accuracy EPSILON      how finely the colour space is searched (0.01)
-  --seed N                the same seed gives the same result (1)
-  --starts N              keep the best of N runs (1)
-  --random-seed N         edgepaint's: a seed, or -n for the best of n starts
-
-  -h, -?, --help          show this
-  -V, --version           show the version
-
-As in edgepaint, an option takes one dash or two, _ or -, and = or a space.
-`;
+/** A term, and beside it a description that is wrapped in its column. */
+function entry(term: string, description: string): string {
+  const lines = [`  ${term} `.padEnd(INDENT - 1)];
+  for (const word of description.split(" ")) {
+    if (lines.at(-1)!.length + word.length >= WIDTH) lines.push(" ".repeat(INDENT - 1));
+    lines[lines.length - 1] += ` ${word}`;
+  }
+  return lines.join("\n");
+}

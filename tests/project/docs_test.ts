@@ -1,10 +1,10 @@
-import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { ok, strictEqual } from "node:assert";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { LIMITS } from "../../lib/model/limits.ts";
 import * as api from "../../mod.ts";
-import { inFolder, run, succeeds } from "../helpers/cli_helpers.ts";
+import { inFolder, succeeds } from "../helpers/cli_helpers.ts";
+import { runExamples } from "../helpers/examples.ts";
 import { ROOT } from "../helpers/needs.ts";
 import { readPng } from "../helpers/read_png.ts";
 
@@ -13,17 +13,7 @@ const PAGES = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".m
   .map((name) => `docs/${name}`);
 
 Deno.test("each example of the library prints what its comments say", () => {
-  const examples = [...read("docs/api.md").matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
-  ok(examples.length >= 3);
-  for (const code of examples) {
-    const input = code.replace("clarify-graph", pathToFileURL(join(ROOT, "mod.ts")));
-    const { out, err } = run(["env", "NO_COLOR=1", Deno.execPath(), "run", "-Aq", "-"], {
-      input,
-      cwd: ROOT,
-    });
-    const said = [...code.matchAll(/; \/\/ (.*\n)/g)].map(([, line]) => line).join("");
-    deepStrictEqual([out, err], [said, ""]);
-  }
+  runExamples(read("docs/api.md"));
 });
 
 Deno.test("the README's first command writes a picture", () =>

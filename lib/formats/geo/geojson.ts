@@ -1,6 +1,7 @@
 import { ClarifyError, shown } from "../../model/errors.ts";
 import type { Polygon, Position, RegionMap, Ring } from "../../model/region.ts";
 import { isObject, type JsonObject } from "../../text/json.ts";
+import { GEOMETRIES, WITHOUT_AREA } from "./recognize.ts";
 
 /** Where a geometry keeps its rings, and how to read one. TopoJSON differs only in this. */
 export interface RingReader {
@@ -8,8 +9,6 @@ export interface RingReader {
   read(ring: unknown[], where: string): Ring;
 }
 
-const WITHOUT_AREA = ["Point", "MultiPoint", "LineString", "MultiLineString"];
-const GEOMETRIES = ["Polygon", "MultiPolygon", "GeometryCollection", ...WITHOUT_AREA];
 const MOST_NESTING = 20;
 
 /** Some exporters write ±1e308 for "no value", which would swallow the rest of the map. */
@@ -19,12 +18,6 @@ const COORDINATES: RingReader = {
   member: "coordinates",
   read: (ring, where) => readPositions(ring, where),
 };
-
-/** Whether parsed JSON says that it is GeoJSON or TopoJSON. */
-export function isMap(json: unknown): boolean {
-  const types: unknown[] = ["Topology", "FeatureCollection", "Feature", ...GEOMETRIES];
-  return isObject(json) && types.includes(json.type);
-}
 
 /**
  * Reads the regions of parsed GeoJSON. A bare geometry has nowhere to keep a fill, so it is written

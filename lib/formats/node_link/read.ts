@@ -1,15 +1,10 @@
 /** Node-link JSON, as d3, NetworkX and graphology write it. */
-import type { PlainGraph } from "../../model/drawing.ts";
 import { ClarifyError, shown } from "../../model/errors.ts";
 import { checkLimit, isCoordinate } from "../../model/limits.ts";
 import { isObject, type JsonObject } from "../../text/json.ts";
+import type { PlainFile } from "../plain/figure.ts";
 
-export interface NodeLink {
-  /** Its names are the nodes' labels. */
-  graph: PlainGraph;
-  ids: string[];
-  /** What the file says of an edge. */
-  fieldsOf(edge: number): JsonObject;
+export interface NodeLink extends PlainFile {
   /** A copy with more fields on some edges and nodes. Unchanged parts are shared. */
   with(edges: (edge: number) => object | undefined, nodes?: (node: number) => object): object;
 }
@@ -30,14 +25,14 @@ export function readNodeLink(json: unknown): NodeLink {
   // graphology keeps what it knows of a node or an edge one level down.
   const nested = nodes.length > 0 && nodes.every((node) => "key" in node && !("id" in node)) &&
     (isObject(json.options) || nodes.some((node) => isObject(node.attributes)));
-  const fieldsOf = (item: JsonObject): JsonObject =>
-    !nested ? item : isObject(item.attributes) ? item.attributes : {};
-  const extended = (item: JsonObject, more: object | undefined): JsonObject =>
-    !more
-      ? item
-      : nested
-      ? { ...item, attributes: { ...fieldsOf(item), ...more } }
-      : { ...item, ...more };
+  function fieldsOf(item: JsonObject): JsonObject {
+    if (!nested) return item;
+    return isObject(item.attributes) ? item.attributes : {};
+  }
+  function extended(item: JsonObject, more: object | undefined): JsonObject {
+    if (!more) return item;
+    return nested ? { ...item, attributes: { ...fieldsOf(item), ...more } } : { ...item, ...more };
+  }
 
   const { ids, tails, heads } = readEnds(nodes, links, member, nested);
   const coordinate = (axis: "x" | "y"): Float64Array =>
@@ -129,22 +124,4 @@ function coordinateOf(fields: JsonObject, axis: "x" | "y", where: string): numbe
   throw new ClarifyError(
     `the ${axis} of ${where} must be a number within ±1e12, not ${shown(value)}`,
   );
-}
-
-/** A graph in the form that d3 and NetworkX read. */
-export function toNodeLink(
-  graph: PlainGraph,
-  fieldsOf: (edge: number) => object | undefined,
-): object {
-  const { directed, names, tails, heads, x, y } = graph;
-  return {
-    directed,
-    multigraph: true,
-    nodes: names.map((id, node) => isNaN(x[node]) ? { id } : { id, x: x[node], y: y[node] }),
-    links: Array.from(tails, (tail, edge) => ({
-      source: names[tail],
-      target: names[heads[edge]],
-      ...fieldsOf(edge),
-    })),
-  };
 }

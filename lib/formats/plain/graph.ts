@@ -5,6 +5,11 @@ import { graphFromPairs } from "../../model/conflict_graph.ts";
 import { type Attributes, written } from "../../dot/edit.ts";
 import { quoted } from "../../dot/tokens.ts";
 
+/** The ids of the nodes that have no position. */
+export function unplacedNodes({ x, y }: PlainGraph, ids: readonly string[]): string[] {
+  return ids.filter((_, node) => isNaN(x[node] + y[node]));
+}
+
 /** The undirected graph without loops, and with one edge for each joined pair. */
 export function simplified(graph: PlainGraph): PlainGraph {
   const { tails, heads, names } = graph, seen = new Set<number>();

@@ -1,25 +1,32 @@
+/** Positions for the nodes of a plain graph. */
 import { nodePositions } from "../../dot/geometry.ts";
-import { type NodeLink, readNodeLink } from "../node_link/read.ts";
-import { plainToDot } from "./graph.ts";
-import type { DotOptions } from "../../api/color_dot.ts";
-import { unplacedNodes } from "../../api/color_node_link.ts";
+import { parseDot } from "../../dot/parse.ts";
 import { partlyPlaced, placedDot } from "../../graphviz/place.ts";
+import type { PlainGraph } from "../../model/drawing.ts";
+import type { Run } from "../../model/run.ts";
+import { plainToDot, unplacedNodes } from "./graph.ts";
 
-/** The graph with `x` and `y` on every node, from Graphviz unless it has them already. */
-export async function placedNodeLink(file: NodeLink, options: DotOptions): Promise<NodeLink> {
-  const { graph, ids } = file, lacking = unplacedNodes(file), { layout, onProgress } = options;
-  if (!layout && !lacking.length) return file;
-  if (!layout && lacking.length < ids.length) {
-    options.onWarning?.(partlyPlaced(lacking, ids.length));
-  }
+/** The same graph if every node has a position, or else a copy that Graphviz has laid out. */
+export async function placedGraph(
+  graph: PlainGraph,
+  ids: readonly string[],
+  { options, stopwatch }: Run,
+): Promise<PlainGraph> {
+  const { layout, onProgress, onWarning } = options;
+  const lacking = unplacedNodes(graph, ids);
+  stopwatch.lap("read");
+  if (!layout && !lacking.length) return graph;
+  if (!layout && lacking.length < ids.length) onWarning?.(partlyPlaced(lacking, ids.length));
+
   const nowhere = graph.x.map(() => NaN);
   const bare = plainToDot({ ...graph, names: ids.map((_, node) => `${node}`), x: nowhere }, {
     // Points need no room of their own, and the edges will be drawn straight.
     preamble: ["overlap=true", "splines=none", "node [shape=point]"],
   });
-  const { x, y } = nodePositions((await placedDot(bare, { layout, onProgress })).graphs[0]);
+  const [laidOut] = await placedDot(parseDot(bare), { layout, onProgress });
+  const { x, y } = nodePositions(laidOut);
+  stopwatch.lap("layout");
   // Graphviz's y grows upwards, and a screen's downwards.
   const top = y.reduce((a, b) => Math.max(a, b), 0);
-  const down = (node: number): number => Number((top - y[node]).toFixed(4));
-  return readNodeLink(file.with(() => undefined, (node) => ({ x: x[node], y: down(node) })));
+  return { ...graph, x, y: y.map((up) => Number((top - up).toFixed(4))) };
 }

@@ -1,27 +1,9 @@
 /** Reads a laid-out DOT graph as a virtual map: nodes are towns, and clusters are countries. */
+import type { Place, VirtualMap } from "../../model/virtual_map.ts";
 import { ClarifyError } from "../../model/errors.ts";
 import { hiddenEdges, nodePositions } from "../../dot/geometry.ts";
 import type { DotGraph } from "../../dot/graph.ts";
 import { labelLines } from "../../dot/label_text.ts";
-
-/** A node of a virtual map. y grows downwards. */
-export interface Place {
-  x: number;
-  y: number;
-  lines: string[];
-  fontSize: number;
-  country: number;
-}
-
-/** A graph whose nodes belong to countries. */
-export interface VirtualMap {
-  countries: string[];
-  /** By the number of the node. */
-  places: Map<number, Place>;
-  /** The two nodes of each visible edge. */
-  roads: [number, number][];
-  caption: string[];
-}
 
 const NO_COUNTRY = "(none)";
 

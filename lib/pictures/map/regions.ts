@@ -1,7 +1,8 @@
+import { boldWidth } from "../../text/width.ts";
 import polylabel from "polylabel";
 import { flatten } from "../../maps/projection.ts";
 import { boundsOf, type Coordinates, type Region, type Ring } from "../../model/region.ts";
-import { LINE_HEIGHT, type MapLabel, type MapPicture, textWidth } from "./svg.ts";
+import { LINE_HEIGHT, type MapLabel, type MapPicture } from "./svg.ts";
 
 const PICTURE_SIZE = 1200, FONT_SIZES = [14, 12, 10, 8];
 
@@ -21,7 +22,7 @@ function fitLabel(rings: Ring[], name: string, region: number): MapLabel[] {
     return { ring, width: right - left, height: bottom - top };
   }).sort((a, b) => b.width * b.height - a.width * a.height);
   const wraps = [[name], ...inTwoLines(name)];
-  const widthOf = (lines: string[]): number => Math.max(...lines.map(textWidth));
+  const widthOf = (lines: string[]): number => Math.max(...lines.map(boldWidth));
   const smallest = FONT_SIZES[FONT_SIZES.length - 1];
   const [main] = sized;
   if (!main || main.height < smallest || main.width < smallest * widthOf(wraps.at(-1)!)) return [];

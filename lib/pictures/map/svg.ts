@@ -1,3 +1,4 @@
+import { boldWidth } from "../../text/width.ts";
 import { contrast } from "../../color/convert.ts";
 import type { FlatMap } from "../../maps/projection.ts";
 import type { Ring } from "../../model/region.ts";
@@ -31,23 +32,12 @@ const SEA = "#eef4f9", MARGIN = 12;
 /** On a strong middle tone, white reads better than black before WCAG's ratio says so, at 4.6. */
 const WHITE_FROM = 4;
 
-/** About how wide a line of bold Helvetica is, as a multiple of its size. */
-export function textWidth(text: string): number {
-  let width = 0;
-  for (const character of text) {
-    if (character >= "\u2e80" || /[MWmw@%]/.test(character)) width += 0.95;
-    else if (/[fijlrtI .,:;'!|()-]/.test(character)) width += 0.33;
-    else width += character === character.toLowerCase() ? 0.59 : 0.73;
-  }
-  return width;
-}
-
 /** Draws a map with a hex colour for each region. Region `r` has the class `item-r`. */
 export function mapSvg(picture: MapPicture, fills: readonly string[], sea: string = SEA): string {
   const { shapes, names, labels, roads = [], caption = [] } = picture;
   const captionSize = Math.min(
     Math.max(12, picture.width / 80),
-    ...caption.map((line) => picture.width / textWidth(line)),
+    ...caption.map((line) => picture.width / boldWidth(line)),
   );
   const captionHeight = caption.length && (caption.length + 1) * captionSize * LINE_HEIGHT;
   const width = Math.ceil(picture.width + 2 * MARGIN);

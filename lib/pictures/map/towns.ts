@@ -1,9 +1,10 @@
+import { boldWidth } from "../../text/width.ts";
 import { ClarifyError } from "../../model/errors.ts";
 import { countryOutlines } from "../../maps/countries.ts";
 import { labelRoom } from "../../maps/label_room.ts";
 import { boundsOf } from "../../model/region.ts";
-import type { VirtualMap } from "../../formats/virtual_map/read.ts";
-import { LINE_HEIGHT, type MapPicture, textWidth } from "./svg.ts";
+import type { VirtualMap } from "../../model/virtual_map.ts";
+import { LINE_HEIGHT, type MapPicture } from "./svg.ts";
 
 /** The picture is enlarged until most labels have letters of this many pixels. */
 const READABLE = 11;
@@ -20,7 +21,7 @@ export function townsPicture(map: VirtualMap, onWarning?: (message: string) => v
   const boxes = places.map(({ x, y, lines, fontSize, country }) => ({
     x: x - places[0].x,
     y: y - places[0].y,
-    width: fontSize * (lines.reduce((most, line) => Math.max(most, textWidth(line)), 0.5) + 0.4),
+    width: fontSize * (lines.reduce((most, line) => Math.max(most, boldWidth(line)), 0.5) + 0.4),
     height: fontSize * LINE_HEIGHT * Math.max(1, lines.length),
     country,
   }));

@@ -1,4 +1,5 @@
-import { counted } from "../../model/counted.ts";
+import type { View } from "../../model/view.ts";
+import { counted } from "../../model/words.ts";
 import { type ConflictGraph, neighborsOf } from "../../model/conflict_graph.ts";
 import { inertSvg } from "../inert_svg.ts";
 import { escapeMarkup } from "../../text/markup.ts";
@@ -8,14 +9,9 @@ import { STYLE } from "./style.ts";
 import { startViewer, type ViewerData } from "./viewer.ts";
 import { nestedSvg, svgRoot } from "../svg_root.ts";
 
-/** What a viewer page shows. In both pictures, the elements of item `i` have the class `item-i`. */
-export interface PageContent {
+/** What a viewer page shows. */
+export interface PageContent extends View {
   title: string;
-  /** Two SVG documents of the same drawing. */
-  before: string;
-  after: string;
-  /** The name of each item. */
-  labels: string[];
   conflicts: ConflictGraph;
   kind: "edge" | "region";
 }

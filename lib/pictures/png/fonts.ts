@@ -1,10 +1,10 @@
 // Arimo, Tinos and Cousine have the widths of Helvetica, Times and Courier, which Graphviz assumes.
-import { readFileSync } from "node:fs";
 // Importing something from each font's package is what makes Deno download it.
 import Arimo from "@expo-google-fonts/arimo/package.json" with { type: "json" };
 import Cousine from "@expo-google-fonts/cousine/package.json" with { type: "json" };
 import Tinos from "@expo-google-fonts/tinos/package.json" with { type: "json" };
 import { coverage } from "./coverage.ts";
+import { readPackageFile } from "./machine.ts";
 import { systemFonts } from "./system_fonts.ts";
 
 const PACKAGES = { Arimo, Cousine, Tinos };
@@ -38,7 +38,7 @@ export function withFonts(
   const fonts: Uint8Array[] = [...families].flatMap((family) =>
     FACES.map((face) => {
       const file = `${PACKAGES[family].name}/${face}/${family}_${face}.ttf`;
-      return readFileSync(new URL(import.meta.resolve(file)));
+      return readPackageFile(file);
     })
   );
   const inArimo = coverage(fonts[0]);

@@ -1,10 +1,10 @@
 // SVG to PNG, through resvg's WebAssembly build. Import this file only when a PNG is wanted.
-import { readFile } from "node:fs/promises";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { ClarifyError, shown } from "../../model/errors.ts";
 import { inertSvg } from "../inert_svg.ts";
 import { svgRoot } from "../svg_root.ts";
 import { withFonts } from "./fonts.ts";
+import { readPackageFile } from "./machine.ts";
 
 export interface PngOptions {
   /** In pixels. Default: twice the SVG's own size, but more for a tiny one and less for a huge one. */
@@ -22,7 +22,7 @@ let started: Promise<void> | undefined;
 export async function svgToPng(svg: string, options: PngOptions = {}): Promise<Uint8Array> {
   const root = svgRoot(svg);
   const [width, height] = pixelSize(root.width || 1, root.height || 1, options);
-  started ??= initWasm(readFile(new URL(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"))));
+  started ??= initWasm(readPackageFile("@resvg/resvg-wasm/index_bg.wasm"));
   await started;
 
   const start =

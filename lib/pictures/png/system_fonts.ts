@@ -1,16 +1,17 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import process from "node:process";
 import { coverage } from "./coverage.ts";
+import { nodeProcess, outputOf, readFile } from "./machine.ts";
 
 /** Fonts of wide coverage on the systems that have no fontconfig. */
-const WELL_KNOWN: Record<string, string[]> = {
-  darwin: ["Supplemental/Arial Unicode.ttf", "Apple Symbols.ttf", "Hiragino Sans GB.ttc"]
-    .map((name) => join("/System/Library/Fonts", name)),
-  win32: ["segoeui.ttf", "seguisym.ttf", "msyh.ttc", "msgothic.ttc", "malgun.ttf", "Nirmala.ttf"]
-    .map((name) => join(process.env.WINDIR ?? "C:\\Windows", "Fonts", name)),
-};
+function wellKnownFonts(): string[] {
+  const { platform, env } = nodeProcess();
+  if (platform === "darwin") {
+    return ["Supplemental/Arial Unicode.ttf", "Apple Symbols.ttf", "Hiragino Sans GB.ttc"]
+      .map((name) => `/System/Library/Fonts/${name}`);
+  }
+  if (platform !== "win32") return [];
+  return ["segoeui.ttf", "seguisym.ttf", "msyh.ttc", "msgothic.ttc", "malgun.ttf", "Nirmala.ttf"]
+    .map((name) => `${env.WINDIR ?? "C:\\Windows"}\\Fonts\\${name}`);
+}
 
 const MOST_LOOKUPS = 16;
 
@@ -23,7 +24,7 @@ export function systemFonts(codes: number[]): { fonts: Uint8Array[]; missing: nu
     if (!path || tried.has(path) || missing.length === 0) return;
     tried.add(path);
     try {
-      const font = readFileSync(path), has = coverage(font);
+      const font = readFile(path), has = coverage(font);
       if (missing.some(has)) fonts.push(font);
       missing = missing.filter((code) => !has(code));
     } catch {
@@ -31,7 +32,7 @@ export function systemFonts(codes: number[]): { fonts: Uint8Array[]; missing: nu
     }
   }
 
-  WELL_KNOWN[process.platform]?.forEach(tryFont);
+  wellKnownFonts().forEach(tryFont);
   for (const code of codes) {
     if (!missing.includes(code) || askedBlocks.has(code >> 7)) continue;
     if (lookups++ === MOST_LOOKUPS) break;
@@ -43,12 +44,5 @@ export function systemFonts(codes: number[]): { fonts: Uint8Array[]; missing: nu
 
 function askFontconfig(code: number): string | undefined {
   const pattern = `sans-serif:color=false:charset=${code.toString(16)}`;
-  try {
-    return execFileSync("fc-match", ["--format=%{file}", pattern], {
-      encoding: "utf8",
-      stdio: ["ignore", "pipe", "ignore"],
-    });
-  } catch {
-    return undefined;
-  }
+  return outputOf("fc-match", ["--format=%{file}", pattern]);
 }

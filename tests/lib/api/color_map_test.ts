@@ -1,6 +1,7 @@
 import { deepStrictEqual, notStrictEqual, ok, strictEqual, throws } from "node:assert";
 import { differenceEuclidean, wcagContrast } from "culori";
-import { colorMap, mapJob } from "../../../lib/api/color_map.ts";
+import { clarify } from "../../../lib/api/clarify.ts";
+import { colorMap } from "../../../lib/api/color_map.ts";
 import { ClarifyError } from "../../../lib/model/errors.ts";
 import { atlas, collection, feature, rectangle } from "../../helpers/map_helpers.ts";
 
@@ -107,7 +108,7 @@ Deno.test("colorMap says how many neighbours too few colours leave alike", () =>
 
 Deno.test("colorMap refuses what means nothing for a map, with the reason", () => {
   for (const options of [{ angle: 20 }, { by: "source" }, { vary: "style" }, { recolor: true }]) {
-    refused(() => colorMap(WALL, options), new RegExp(`${Object.keys(options)} is about edges`));
+    refused(() => colorMap(WALL, options), new RegExp(`${Object.keys(options)} is for edges`));
   }
   refused(() => colorMap(WALL, { weights: "near" }), /weights must be neighbors or hops/);
   refused(() => colorMap(WALL, { coordinates: "utm" }), /coordinates must be degrees/);
@@ -126,11 +127,12 @@ Deno.test("colorMap repeats for a seed, and copes with no region and with one", 
   strictEqual(lone.report.cdiff, null);
 });
 
-Deno.test("a map's picture and page show its colours, and keep names as text", () => {
+Deno.test("a map's picture and page show its colours, and keep names as text", async () => {
   const map = collection(feature("<b>&", rectangle(0, 0)), feature("B", rectangle(1, 0)));
-  const { result, page } = mapJob(map), [first, second] = result.regions;
+  const page = await clarify(JSON.stringify(map), { format: "html" });
+  const result = colorMap(map), [first, second] = result.regions;
   notStrictEqual(first.color, second.color);
-  for (const markup of [result.svg(), page("two")]) {
+  for (const markup of [result.svg(), page.text]) {
     ok(markup.includes(`fill="${first.color}"`) && markup.includes(`fill="${second.color}"`));
     ok(markup.includes("&lt;b&gt;&amp;</text>") && !markup.includes("<b>"));
   }

@@ -2,7 +2,8 @@ import { deepStrictEqual, ok, rejects, strictEqual } from "node:assert";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { differenceEuclidean } from "culori";
-import { colorVirtualMap, virtualMapJob } from "../../../lib/api/color_virtual_map.ts";
+import { clarify } from "../../../lib/api/clarify.ts";
+import { colorVirtualMap } from "../../../lib/api/color_virtual_map.ts";
 import { interpolate, readPalette } from "../../../lib/color/palette.ts";
 import { parseDot } from "../../../lib/dot/parse.ts";
 import { labelRoom } from "../../../lib/maps/label_room.ts";
@@ -129,7 +130,7 @@ Deno.test("colorVirtualMap refuses what it cannot draw, with the reason", async 
     const [text, options, message] of [
       [row(["shape=box"]), {}, /no node has "cluster" or "group"/],
       [one + one, {}, /one graph, and this file has 2/],
-      [one, { by: "source" }, /by is about edges/],
+      [one, { by: "source" }, /by is for edges/],
       [one, { exact: true }, /need a palette/],
       ['graph { a [group=1, pos="here"] }', {}, /line 1, column 25: the pos of node "a"/],
     ]
@@ -147,23 +148,22 @@ Deno.test("colorVirtualMap draws no node, one, and several at one place", async 
 });
 
 Deno.test("the picture shows labels as text, visible edges, the title and bgcolor", async () => {
-  const { result, page } = await virtualMapJob(
-    row(
-      [
-        'group="<i>", label="<script>"',
-        "group=b, label=<<b>bold</b><br/>two>",
-        "group=b, style=invis",
-        'group=b, shape=point, xlabel="beside"',
-      ],
-      'label="A & B"; bgcolor=gray10; n0 -- n1; n1 -- n3 [style=invis]',
-    ),
-    QUICK,
+  const dot = row(
+    [
+      'group="<i>", label="<script>"',
+      "group=b, label=<<b>bold</b><br/>two>",
+      "group=b, style=invis",
+      'group=b, shape=point, xlabel="beside"',
+    ],
+    'label="A & B"; bgcolor=gray10; n0 -- n1; n1 -- n3 [style=invis]',
   );
+  const result = await colorVirtualMap(dot, QUICK);
+  const { text: page } = await clarify(dot, { ...QUICK, map: true, format: "html" });
   const svg = result.svg();
   deepStrictEqual(textsOf(svg), ["&lt;script&gt;", "bold", "two", "beside", "A &amp; B"]);
   ok(/<rect [^>]*fill="#1a1a1a"/.test(svg));
   strictEqual(svg.match(/<path d="([^"]*)"/)[1].match(/M/g).length, 1);
-  ok(page("map").includes(`fill="${result.regions[0].color}"`) && !page("map").includes("<i>"));
+  ok(page.includes(`fill="${result.regions[0].color}"`) && !page.includes("<i>"));
 });
 
 Deno.test("labelLines reads escapes, entities, tables and records", () => {

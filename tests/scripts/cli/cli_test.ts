@@ -63,7 +63,7 @@ Deno.test("a seed repeats, and more starts are never worse", () => {
 Deno.test("--help and the manual name every flag, and --version works", () => {
   const help = succeeds(["-?"]).out, manual = readFileSync(join(ROOT, "docs/cli.md"), "utf8");
   match(help, /Examples:\n {2}clarify /);
-  for (const flag of Object.keys(FLAGS).map(flagName)) {
+  for (const flag of FLAGS.map(flagName)) {
     for (const text of [help, manual]) match(text, new RegExp(`${flag}(?![\\w-])`));
   }
   strictEqual(succeeds(["--version"]).out, `clarify ${config.version}\n`);

@@ -1,21 +1,22 @@
 /** How a DOT graph looks before it is painted. */
+import { backdropOf } from "../../color/backdrop.ts";
 import { over } from "../../color/blend.ts";
+import { dotDrawing, hiddenEdges } from "../../dot/geometry.ts";
 import type { DotGraph } from "../../dot/graph.ts";
 import { colorsOf, isClear, ownLineStyle } from "../../dot/looks.ts";
-import { type ColorRequest, graphvizColors } from "../../graphviz/colors.ts";
-import type { DrawingOptions } from "../../model/options.ts";
-import type { PresentLooks } from "../../paint/edges.ts";
-import { backdropOf } from "../../color/backdrop.ts";
+import { backgroundOf, type ColorRequest, graphvizColors } from "../../graphviz/colors.ts";
+import type { Figure, PresentLooks } from "../../model/looks.ts";
+import type { DrawingOptions } from "../../model/options/all.ts";
 
-/** The graph's `bgcolor` as it shows on white; of a gradient, the first colour. */
-export async function backgroundOf(graph: DotGraph): Promise<string | undefined> {
-  const list = graph.graphAttribute("bgcolor"), scheme = graph.graphAttribute("colorscheme");
-  if (!list) return undefined;
-  const [ink] = await graphvizColors([{ color: colorsOf(list)[0], scheme }]);
-  return over(ink, "#ffffff");
+export async function figureOf(graph: DotGraph, options: DrawingOptions): Promise<Figure> {
+  const background = options.background ?? await backgroundOf(graph);
+  const hidden = hiddenEdges(graph);
+  const drawing = dotDrawing(graph, hidden);
+  const present = await presentLooks(graph, hidden, { ...options, background });
+  return { drawing, present, background };
 }
 
-export async function presentLooks(
+async function presentLooks(
   graph: DotGraph,
   hidden: Uint8Array,
   options: DrawingOptions,

@@ -1,0 +1,21 @@
+import type { Forms, PlacedEdges, PlacedRegions } from "../formats/document.ts";
+import type { ConflictGraph } from "../model/conflict_graph.ts";
+import type { Report } from "../model/report.ts";
+import type { Run } from "../model/run.ts";
+
+/** The middle of a run. `edges.ts` has it for drawings, and `regions.ts` for maps. */
+export interface Stages {
+  /** Finds the pairs that must look different. */
+  find(placed: PlacedEdges | PlacedRegions, run: Run): unknown;
+  /** Chooses the looks, and hands them to the document. */
+  paint(placed: PlacedEdges | PlacedRegions, found: unknown, run: Run): Colored;
+}
+
+/** A document that has been painted. */
+export interface Colored<Own extends Forms = Forms> {
+  kind: "edge" | "region";
+  forms: Own;
+  report: Report;
+  /** The pairs that the viewer page shows. */
+  conflicts(): ConflictGraph;
+}

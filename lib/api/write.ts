@@ -1,0 +1,52 @@
+/** The last stage of a run: a coloured document as the bytes of one format. */
+import type { Written } from "../formats/document.ts";
+import type { Format } from "../formats/table.ts";
+import { ClarifyError } from "../model/errors.ts";
+import type { ClarifyOptions } from "../model/options/all.ts";
+import { listed } from "../model/words.ts";
+import { encode } from "../text/decode.ts";
+import type { Colored } from "./stages.ts";
+
+interface File {
+  bytes: Uint8Array;
+  text: string | undefined;
+  format: string;
+}
+
+/** Writes the format that was `asked` for, or else the usual one. `title` names the input. */
+export async function write(
+  { kind, forms, conflicts }: Colored,
+  asked: Format | undefined,
+  title: string,
+  { name, onProgress, onWarning }: ClarifyOptions,
+): Promise<File> {
+  const { writers } = forms;
+  let format = asked?.name ?? forms.usual;
+  if (!writers[format] && asked?.otherwise) format = asked.otherwise;
+  if (["svg", "png", "html"].includes(format)) onProgress?.({ stage: "write", fraction: 0 });
+
+  if (format === "png") {
+    const { svgToPng } = await import("../pictures/png/png.ts");
+    const svg = await forms.svgForPng?.() ?? textOf(await writers.svg());
+    return { format, text: undefined, bytes: await svgToPng(svg, { onWarning }) };
+  }
+  if (format === "html") {
+    const { viewerPage } = await import("../pictures/page/page.ts");
+    const heading = name?.replace(/^.*[\\/]/, "") ?? "Clarify";
+    const view = await forms.view();
+    return fileOf(format, viewerPage({ ...view, title: heading, conflicts: conflicts(), kind }));
+  }
+  if (writers[format]) return fileOf(format, await writers[format]());
+  const others = listed([...Object.keys(writers), "png", "html"], "or");
+  throw new ClarifyError(`${title} has no ${format.toUpperCase()}: write ${others}`);
+}
+
+function textOf(written: Written): string {
+  return typeof written === "string" ? written : written.text;
+}
+
+function fileOf(format: string, written: Written): File {
+  const text = textOf(written);
+  const encoding = typeof written === "string" ? "utf-8" : written.encoding;
+  return { format, text, bytes: encode(text, encoding) };
+}

@@ -1,0 +1,51 @@
+/**
+ * What every format makes of a file. A document gives its geometry and its present looks, and takes
+ * new looks back.
+ */
+import type { Figure, Looks } from "../model/looks.ts";
+import type { Atlas } from "../model/region.ts";
+import type { Run } from "../model/run.ts";
+import type { View } from "../model/view.ts";
+import type { Encoding } from "../text/decode.ts";
+import type { Source } from "../text/source.ts";
+
+type Soon<T> = T | Promise<T>;
+
+/** What the file `document.ts` of a format's folder exports as `read`. */
+export type Read = (source: Source, run: Run) => Soon<Document>;
+
+/** A file that has been parsed. */
+export interface Document {
+  /** Its geometry. A graph that has none is laid out. */
+  place(): Soon<PlacedEdges | PlacedRegions>;
+}
+
+/** A file of drawings, whose edges are to be painted. */
+export interface PlacedEdges<Colored extends Forms = Forms> {
+  kind: "edge";
+  figures: Figure[];
+  /** Takes the looks of each figure. */
+  withLooks(looks: Looks[]): Colored;
+}
+
+/** A map, whose regions are to be filled. */
+export interface PlacedRegions<Colored extends Forms = Forms> {
+  kind: "region";
+  atlas: Atlas;
+  /** Takes a colour for each region, and the pairs that were found to be neighbours. */
+  withFills(fills: string[], neighbors: [number, number][]): Colored;
+}
+
+/** The text of a file. It is written as UTF-8 unless it names another encoding. */
+export type Written = string | { text: string; encoding: Encoding };
+
+/** The forms that a coloured document can take. Each is made only when it is asked for. */
+export interface Forms {
+  /** The format to write when none is asked for. */
+  usual: string;
+  /** By the name of a format in the table. PNG and HTML are made from `svg` and `view`. */
+  writers: Record<string, () => Soon<Written>>;
+  /** The picture to make a PNG of, where that is not what `writers.svg` gives. */
+  svgForPng?(): Soon<string>;
+  view(): Soon<View>;
+}

@@ -1,0 +1,21 @@
+/** Node-link JSON. Links get `color`, and nodes that are laid out get `x` and `y`. */
+import type { Run } from "../../model/run.ts";
+import { readJsonFile } from "../../text/json_file.ts";
+import type { Source } from "../../text/source.ts";
+import type { Document } from "../document.ts";
+import { placedGraph } from "../plain/place.ts";
+import { placedNodeLink } from "./colored.ts";
+import { type NodeLink, readNodeLink } from "./read.ts";
+
+export function read(source: Source, run: Run): Document {
+  const file = readNodeLink(readJsonFile(source, run.options));
+  return { place: async () => placedNodeLink(await withPositions(file, run), run, { source }) };
+}
+
+/** The graph with `x` and `y` on every node, from Graphviz unless it has them already. */
+export async function withPositions(file: NodeLink, run: Run): Promise<NodeLink> {
+  const placed = await placedGraph(file.graph, file.ids, run);
+  if (placed === file.graph) return file;
+  const { x, y } = placed;
+  return readNodeLink(file.with(() => undefined, (node) => ({ x: x[node], y: y[node] })));
+}

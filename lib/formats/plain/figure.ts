@@ -1,0 +1,103 @@
+/** What the formats of straight-line graphs share: their present looks, their picture and DOT. */
+import { backdropOf } from "../../color/backdrop.ts";
+import { over } from "../../color/blend.ts";
+import { parseCss } from "../../color/css.ts";
+import type { PlainGraph } from "../../model/drawing.ts";
+import type { Figure, Ink, Look, Looks, PresentLooks } from "../../model/looks.ts";
+import type { ColorOptions } from "../../model/options/all.ts";
+import { edgeLabels, type View } from "../../model/view.ts";
+import { drawingSvg } from "../../pictures/drawing_svg.ts";
+import { plainToDot } from "./graph.ts";
+
+/** A graph, and what its file says of its nodes and edges. */
+export interface PlainFile {
+  /** Its names are the nodes' labels. */
+  graph: PlainGraph;
+  ids: string[];
+  /** An edge's `color` (in CSS), `style` and `hidden`. */
+  fieldsOf(edge: number): Record<string, unknown>;
+}
+
+/** The forms that every plain graph can be written in. */
+export interface PlainForms {
+  dot(): string;
+  svg(): string;
+  view(): View;
+}
+
+const BLACK: Ink = { hex: "#000000", opacity: 1 };
+
+/** A placed graph as a figure to paint, and its forms once it is painted. */
+export function plainFigure(
+  file: PlainFile,
+  options: ColorOptions,
+): { figure: Figure; formsWith(looks: Looks): PlainForms } {
+  const { graph } = file;
+  const { background } = backdropOf(options);
+  const present = presentLooks(file, background);
+  const route = (edge: number): { pieces: [] } | undefined =>
+    present.hidden(edge) ? { pieces: [] } : undefined;
+  const before = (edge: number): Look => ({
+    ...present.ownStyle(edge),
+    ...present.ownsColor(edge) && { color: present.colors(edge)[0] },
+    ...present.hidden(edge) && { color: "transparent" },
+  });
+
+  function formsWith(looks: Looks): PlainForms {
+    const after = (edge: number): Look => ({ ...before(edge), ...looks[edge] });
+    const svg = (): string => drawingSvg(graph, { edge: after, background });
+    return {
+      dot: () => asDot(file, after, options.background && background),
+      svg,
+      view: () => ({
+        before: drawingSvg(graph, { edge: before, background }),
+        after: svg(),
+        labels: edgeLabels(graph.names, graph),
+      }),
+    };
+  }
+
+  const drawing = { ...graph, route };
+  return { figure: { drawing, present, background: options.background }, formsWith };
+}
+
+/** A `color` that is no CSS colour is the user's data all the same, and counts as black. */
+function presentLooks({ fieldsOf }: PlainFile, background: string): PresentLooks {
+  const inks = new Map<unknown, Ink>();
+  function inkOf(edge: number): Ink {
+    const { color } = fieldsOf(edge);
+    if (!inks.has(color)) inks.set(color, (typeof color === "string" && parseCss(color)) || BLACK);
+    return inks.get(color)!;
+  }
+  return {
+    hidden: (edge) => fieldsOf(edge).hidden === true || inkOf(edge).opacity === 0,
+    colors: (edge) => [over(inkOf(edge), background)],
+    ownsColor: (edge) => (fieldsOf(edge).color ?? "") !== "",
+    ownStyle(edge): Look | undefined {
+      const { style } = fieldsOf(edge);
+      return style === "dashed" || style === "dotted" ? { style } : undefined;
+    },
+  };
+}
+
+function asDot({ graph, ids }: PlainFile, look: (edge: number) => Look, bgcolor?: string): string {
+  return plainToDot(inPoints(graph), {
+    ids,
+    preamble: [...bgcolor ? [`bgcolor="${bgcolor}"`] : [], "node [shape=point]"],
+    edge(edge): Record<string, string> {
+      const { color, style, width } = look(edge);
+      return { ...color && { color }, ...style && { style }, ...width && { penwidth: `${width}` } };
+    },
+  });
+}
+
+/** Graphviz would draw NetworkX's −1 to 1 as a dot. Doubling changes no angle, even by rounding. */
+function inPoints(graph: PlainGraph): PlainGraph {
+  const { x, y } = graph;
+  const far = (values: Float64Array): number =>
+    values.reduce((most, value) => Math.max(most, Math.abs(value - values[0]) || 0), 0);
+  const reach = Math.max(far(x), far(y));
+  if (reach >= 50 || reach < 1e-9) return graph;
+  const scale = 2 ** Math.ceil(Math.log2(300 / reach));
+  return { ...graph, x: x.map((value) => value * scale), y: y.map((value) => value * scale) };
+}

@@ -1,0 +1,109 @@
+/** Every format, in the order in which an input is tried. A new one is a folder and a row here. */
+import type { ClarifyOptions } from "../model/options/all.ts";
+import type { Trait } from "../model/options/declare.ts";
+import type { Source } from "../text/source.ts";
+import type { Read } from "./document.ts";
+import { isMap } from "./geo/recognize.ts";
+
+export interface Format {
+  /** What `-T` calls it. */
+  name: string;
+  /** Its other spellings and file extensions. */
+  extensions?: string[];
+  /** Its line in `--help`. */
+  help: string;
+  /** Whether any input can be written in it. */
+  written: boolean;
+  /** The format to write in its place, for a document that does not have this one. */
+  otherwise?: string;
+  /** How to read it. Without this, it is only written. */
+  input?: Input;
+}
+
+export interface Input {
+  /** What such an input is called in a message. */
+  title: string;
+  /** The kinds of option that suit it. */
+  traits: Trait[];
+  /** The options that it has unless the caller says otherwise. */
+  defaults?: ClarifyOptions;
+  recognizes(source: Source, options: ClarifyOptions): boolean;
+  /** Its code is loaded only when it is needed, to keep the start quick. */
+  load(): Promise<{ read: Read }>;
+}
+
+const isJson = ({ text }: Source): boolean => /^\s*[[{]/.test(text);
+
+/** Text that no other format claims is read as DOT, whose errors then say what is wrong. */
+const mayBeDot = ({ text }: Source): boolean =>
+  !/^\s*</.test(text) && !text.slice(0, 100).includes("\0") && !text.startsWith("ustar", 257);
+
+export const FORMATS: Format[] = [
+  {
+    name: "mtx",
+    help: "a Matrix Market file, taken as a graph; it comes out as DOT",
+    written: false,
+    input: {
+      title: "a matrix",
+      traits: ["edges", "graph", "matrix"],
+      recognizes: ({ text }) => /^\s*%%?MatrixMarket/i.test(text),
+      load: () => import("./matrix_market/document.ts"),
+    },
+  },
+  {
+    name: "geojson",
+    help: "a map in GeoJSON",
+    written: true,
+    otherwise: "json",
+    input: {
+      title: "a real map",
+      traits: ["regions", "countries", "geography"],
+      recognizes: (source) => isJson(source) && isMap(source.json()),
+      load: () => import("./geo/document.ts"),
+    },
+  },
+  { name: "topojson", help: "a map in TopoJSON", written: true, otherwise: "json" },
+  {
+    name: "json",
+    help: "nodes and links, as d3, NetworkX and graphology write them",
+    written: true,
+    input: {
+      title: "node-link JSON",
+      traits: ["edges", "graph"],
+      recognizes: isJson,
+      load: () => import("./node_link/document.ts"),
+    },
+  },
+  {
+    name: "--map",
+    help: "a DOT graph with clusters, drawn as a map",
+    written: false,
+    input: {
+      title: "a virtual map",
+      traits: ["regions", "countries", "graph"],
+      recognizes: (source, { map }) => map === true && mayBeDot(source),
+      load: () => import("./virtual_map/document.ts"),
+    },
+  },
+  {
+    name: "dot",
+    extensions: ["gv"],
+    help: "Graphviz's language",
+    written: true,
+    input: {
+      title: "a DOT drawing",
+      traits: ["edges", "graph"],
+      recognizes: mayBeDot,
+      load: () => import("./dot/document.ts"),
+    },
+  },
+  { name: "xdot", help: "DOT with Graphviz's drawing operations", written: true, otherwise: "dot" },
+  { name: "svg", help: "a picture", written: true },
+  { name: "png", help: "a picture, for output only", written: true },
+  {
+    name: "html",
+    extensions: ["htm"],
+    help: "a page that shows the drawing before and after, for output only",
+    written: true,
+  },
+];

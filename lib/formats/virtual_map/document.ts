@@ -1,0 +1,66 @@
+/** A DOT graph drawn as a map. Each node gets its country's colour as `clustercolor`. */
+import { editDot } from "../../dot/edit.ts";
+import { dotFile } from "../../dot/file.ts";
+import { readGraphs } from "../../dot/parse.ts";
+import { backgroundOf } from "../../graphviz/colors.ts";
+import { placedDot } from "../../graphviz/place.ts";
+import { ClarifyError } from "../../model/errors.ts";
+import type { Run } from "../../model/run.ts";
+import { townsPicture } from "../../pictures/map/towns.ts";
+import { mapViews } from "../../pictures/map/views.ts";
+import { writeJsonFile } from "../../text/json_file.ts";
+import type { Source } from "../../text/source.ts";
+import type { DotGraph } from "../../dot/graph.ts";
+import type { Forms, PlacedRegions } from "../document.ts";
+import { readVirtualMap } from "./read.ts";
+
+export interface ColoredVirtualMap extends Forms {
+  dot: string;
+  svg(): string;
+}
+
+export function read(
+  source: Source,
+  run: Run,
+): { place(): Promise<PlacedRegions<ColoredVirtualMap>> } {
+  const graphs = readGraphs(source.text);
+  if (graphs.length !== 1) {
+    throw new ClarifyError(`a map is made from one graph, and this file has ${graphs.length}`);
+  }
+  return { place: () => place(graphs, source, run) };
+}
+
+async function place(
+  parsed: DotGraph[],
+  source: Source,
+  { options, stopwatch }: Run,
+): Promise<PlacedRegions<ColoredVirtualMap>> {
+  const [graph] = await placedDot(parsed, options, stopwatch);
+  const map = readVirtualMap(graph, options.onWarning);
+  const background = options.background ?? await backgroundOf(graph);
+  stopwatch.lap("read");
+
+  const picture = townsPicture(map, options.onWarning);
+  const regions = map.countries.map((name, at) => ({ name, polygons: [picture.shapes[at]] }));
+  return {
+    kind: "region",
+    atlas: { regions, rounding: 0, background, weights: "hops" },
+    withFills(fills, neighbors): ColoredVirtualMap {
+      const dot = editDot(graph.text, [{
+        graph,
+        nodes: (node) => {
+          const place = map.places.get(node);
+          return place && { clustercolor: fills[place.country] };
+        },
+      }]);
+      const { svg, view } = mapViews(() => picture, fills, { ...options, background });
+      const colored = map.countries.map((name, at) => ({ name, color: fills[at] }));
+      const writers = {
+        dot: () => dotFile(dot, source.encoding),
+        json: () => writeJsonFile({ regions: colored, neighbors }),
+        svg,
+      };
+      return { dot, svg, view, usual: "dot", writers };
+    },
+  };
+}

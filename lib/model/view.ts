@@ -1,0 +1,17 @@
+/** What the viewer page shows. In both pictures, the elements of item `i` have the class `item-i`. */
+export interface View {
+  /** Two SVG documents of the same drawing. */
+  before: string;
+  after: string;
+  /** The name of each item: an edge, or a region. */
+  labels: string[];
+}
+
+/** What each edge is called in the viewer page. */
+export function edgeLabels(
+  names: readonly string[],
+  { tails, heads, directed }: { tails: Int32Array; heads: Int32Array; directed: boolean },
+): string[] {
+  const link = directed ? "→" : "–";
+  return Array.from(tails, (tail, edge) => `${names[tail]} ${link} ${names[heads[edge]]}`);
+}

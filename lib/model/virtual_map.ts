@@ -1,0 +1,18 @@
+/** A node of a virtual map. y grows downwards. */
+export interface Place {
+  x: number;
+  y: number;
+  lines: string[];
+  fontSize: number;
+  country: number;
+}
+
+/** A graph whose nodes belong to countries. */
+export interface VirtualMap {
+  countries: string[];
+  /** By the number of the node. */
+  places: Map<number, Place>;
+  /** The two nodes of each visible edge. */
+  roads: [number, number][];
+  caption: string[];
+}

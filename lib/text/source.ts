@@ -1,0 +1,77 @@
+/** From what a caller hands in to text: unzipped, decoded, and within the limit. */
+import { ClarifyError, shown } from "../model/errors.ts";
+import { checkLimit } from "../model/limits.ts";
+import { decode, type Encoding } from "./decode.ts";
+import { parseJson } from "./json.ts";
+
+/** An input as text. */
+export class Source {
+  private parsed?: { value: unknown };
+
+  constructor(readonly text: string, readonly encoding: Encoding) {}
+
+  /** The text as JSON. It is parsed once, however many formats look at it. */
+  json(): unknown {
+    this.parsed ??= { value: parseJson(this.text) };
+    return this.parsed.value;
+  }
+}
+
+/** The source for a caller's string, which should hold a format such as "DOT". */
+export function textSource(text: string, format: string): Source {
+  if (typeof text === "string") return new Source(text, "utf-16");
+  throw new ClarifyError(`expected ${format} text, not ${shown(text)}`);
+}
+
+export async function readSource(input: string | Uint8Array): Promise<Source> {
+  if (typeof input === "string") {
+    checkLimit("bytes of input", input.length);
+    return new Source(input.replace(/^\ufeff/, ""), "utf-16");
+  }
+  if (!ArrayBuffer.isView(input)) {
+    throw new ClarifyError(`expected a string or a Uint8Array, not ${shown(input)}`);
+  }
+  checkLimit("bytes of input", input.length);
+  const isGzip = input[0] === 0x1f && input[1] === 0x8b;
+  const { text, encoding } = decode(isGzip ? await unzipped(input) : input);
+  return new Source(text, encoding);
+}
+
+/** Small pieces are unzipped, so that the limit is checked before a file can fill the memory. */
+const PIECE = 2 ** 14;
+
+async function unzipped(bytes: Uint8Array): Promise<Uint8Array> {
+  let at = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(stream): void {
+      if (at >= bytes.length) return stream.close();
+      stream.enqueue(bytes.slice(at, at + PIECE));
+      at += PIECE;
+    },
+  });
+  try {
+    const plain = pieces.pipeThrough(new DecompressionStream("gzip"));
+    return await gathered(plain as unknown as AsyncIterable<Uint8Array>);
+  } catch (error) {
+    if (error instanceof ClarifyError) throw error;
+    throw new ClarifyError("it starts as gzip, but is cut short or damaged");
+  }
+}
+
+/** Joins a stream's chunks, and stops at the limit on the size of an input. */
+export async function gathered(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    length += chunk.length;
+    checkLimit("bytes of input", length);
+    parts.push(chunk);
+  }
+  const bytes = new Uint8Array(length);
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}

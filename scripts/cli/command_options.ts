@@ -1,0 +1,38 @@
+/** The options that only the command line has. The rest are the library's. */
+import { between, type Declarations, SWITCH, text } from "../../lib/model/options/declare.ts";
+
+export interface CommandOptions {
+  output?: string;
+  stats?: string;
+  verbose?: boolean;
+  randomSeed?: number;
+  help?: boolean;
+  version?: boolean;
+}
+
+export const COMMAND_OPTIONS: Declarations<CommandOptions> = {
+  output: {
+    rule: text("a file"),
+    value: "FILE",
+    help: "write here, whole or not at all (default: stdout)",
+  },
+  stats: { rule: text("a file"), value: "FILE", help: "write the report as JSON" },
+  verbose: { rule: SWITCH, help: "say the report in words, on stderr" },
+  randomSeed: {
+    rule: between(-10_000, Number.MAX_SAFE_INTEGER),
+    value: "N",
+    help: "as in edgepaint: a seed, or -n to keep the best of n runs",
+  },
+  help: { rule: SWITCH, help: "show this" },
+  version: { rule: SWITCH, help: "show the version" },
+};
+
+/** The flags that also have a single letter. */
+export const LETTERS: Record<string, keyof CommandOptions | "format"> = {
+  o: "output",
+  T: "format",
+  v: "verbose",
+  h: "help",
+  "?": "help",
+  V: "version",
+};

@@ -1,0 +1,41 @@
+/** What the command says on stderr. */
+import { ClarifyError, OptionError } from "../../lib/model/errors.ts";
+import type { Progress } from "../../lib/model/options/all.ts";
+import { host } from "../system/host.ts";
+import { progressLine } from "../system/progress.ts";
+import { flagName } from "./flags.ts";
+
+const STAGES = {
+  read: "reading",
+  layout: "laying out",
+  collisions: "finding collisions",
+  search: "choosing colours",
+  write: "writing",
+};
+
+const line = progressLine();
+
+/** Erases the line that shows progress. */
+export const endProgress: () => void = line.clear;
+
+export function say(message: string): void {
+  line.clear();
+  // A name from the file must not be able to steer the terminal.
+  host.tell(`clarify: ${message.replace(/\p{Cc}/gu, "?")}\n`);
+}
+
+export function showProgress({ stage, fraction }: Progress): void {
+  const share = fraction ? ` ${Math.floor(100 * fraction)}%` : "";
+  // Graphviz cannot report while it lays out or draws, so those stages show at once.
+  line.show(`clarify: ${STAGES[stage]}${share}`, stage === "layout" || stage === "write");
+}
+
+/** An error in which options are spelled as flags. */
+export function withFlags(error: ClarifyError): ClarifyError {
+  return error instanceof OptionError ? new ClarifyError(error.worded(flagName)) : error;
+}
+
+export function sayError(error: unknown): void {
+  if (error instanceof ClarifyError) say(withFlags(error).message);
+  else say(`an internal error, please report it: ${error}`);
+}
