@@ -12,7 +12,7 @@ import { askedFormat, checkDestinations, deliver } from "./cli/output.ts";
 import { host } from "./system/host.ts";
 
 async function main(request: Request): Promise<void> {
-  const { files, output, stats, verbose, help, version, ...options } = request;
+  const { files, output, stats, verbose, mermaidConfig, help, version, ...options } = request;
   if (help) return host.write(encode(helpText()));
   if (version) return host.write(encode(`clarify ${config.version}\n`));
   const format = askedFormat(request);
@@ -23,6 +23,8 @@ async function main(request: Request): Promise<void> {
     ...options,
     format,
     name: input.name,
+    renderMermaid: async (source) =>
+      (await import("./cli/mermaid.ts")).renderMermaid(source, mermaidConfig),
     onWarning: say,
     onProgress: showProgress,
   }).catch((error) => {

@@ -11,7 +11,7 @@ import {
   parse,
   useMode,
 } from "culori/fn";
-import type { Ink } from "../model/looks.ts";
+import type { Ink } from "../model/ink.ts";
 
 /** A CSS colour as `#rrggbb`, with its opacity from 0 to 1; undefined when the text is no colour. */
 export function parseCss(css: string): Ink | undefined {

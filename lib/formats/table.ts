@@ -4,6 +4,8 @@ import type { Trait } from "../model/options/declare.ts";
 import type { Source } from "../text/source.ts";
 import type { Read } from "./document.ts";
 import { isMap } from "./geo/recognize.ts";
+import { isMermaid } from "./mermaid/recognize.ts";
+import { isSvg } from "./svg/recognize.ts";
 
 export interface Format {
   /** What `-T` calls it. */
@@ -39,6 +41,32 @@ const mayBeDot = ({ text }: Source): boolean =>
   !/^\s*</.test(text) && !text.slice(0, 100).includes("\0") && !text.startsWith("ustar", 257);
 
 export const FORMATS: Format[] = [
+  {
+    name: "svg",
+    help: "a diagram from Graphviz, Mermaid, D2, PlantUML, draw.io or any other tool, coloured " +
+      "where it is; and a picture of any other input",
+    written: true,
+    input: {
+      title: "an SVG",
+      traits: ["edges", "svg"],
+      defaults: { readable: true },
+      recognizes: ({ text }) => isSvg(text),
+      load: () => import("./svg/document.ts"),
+    },
+  },
+  {
+    name: "mermaid",
+    extensions: ["mmd"],
+    help: "Mermaid source: a flowchart gains linkStyle lines, and other kinds come out as SVG",
+    written: true,
+    input: {
+      title: "a Mermaid diagram",
+      traits: ["edges"],
+      defaults: { readable: true },
+      recognizes: ({ text }) => isMermaid(text),
+      load: () => import("./mermaid/document.ts"),
+    },
+  },
   {
     name: "mtx",
     help: "a Matrix Market file, taken as a graph; it comes out as DOT",
@@ -98,7 +126,6 @@ export const FORMATS: Format[] = [
     },
   },
   { name: "xdot", help: "DOT with Graphviz's drawing operations", written: true, otherwise: "dot" },
-  { name: "svg", help: "a picture", written: true },
   { name: "png", help: "a picture, for output only", written: true },
   {
     name: "html",

@@ -4,7 +4,7 @@ import { written } from "../dot/edit.ts";
 import type { DotGraph } from "../dot/graph.ts";
 import { colorsOf } from "../dot/looks.ts";
 import { parseDot } from "../dot/parse.ts";
-import type { Ink } from "../model/looks.ts";
+import type { Ink } from "../model/ink.ts";
 import { loadGraphviz } from "./engine.ts";
 
 export interface ColorRequest {

@@ -1,7 +1,7 @@
 /** How edges look, before and after they are painted. */
+import type { Dash } from "./ink.ts";
 import type { Drawing } from "./drawing.ts";
-
-export type Dash = "solid" | "dashed" | "dotted";
+import type { Scene } from "./scene.ts";
 
 export interface LineStyle {
   style?: Dash;
@@ -13,18 +13,12 @@ export interface LineStyle {
 export interface Look extends LineStyle {
   /** `#rrggbb`. */
   color?: string;
+  /** With `readable`, for an edge that was translucent: its whole new opacity, from 0 to 1. */
+  opacity?: number;
 }
 
 /** One for each edge; undefined where nothing changes. */
 export type Looks = (Look | undefined)[];
-
-/** A colour that may let through what lies behind it. */
-export interface Ink {
-  /** `#rrggbb`. */
-  hex: string;
-  /** From 0 to 1. */
-  opacity: number;
-}
 
 /** How the edges look before. */
 export interface PresentLooks {
@@ -41,6 +35,8 @@ export interface PresentLooks {
 export interface Figure {
   drawing: Drawing;
   present: PresentLooks;
+  /** What a reader sees of it. Only `readable` asks for this. */
+  scene?(): Scene;
   /** The CSS colour behind it: the one that was asked for, or else its own. Default: white. */
   background?: string;
 }

@@ -5,6 +5,10 @@ export interface View {
   after: string;
   /** The name of each item: an edge, or a region. */
   labels: string[];
+  /** The nodes of a drawing. In both pictures, the elements of node `n` have the class `node-n`. */
+  nodes?: { names: string[]; tails: ArrayLike<number>; heads: ArrayLike<number> };
+  /** Whether another tool drew the pictures, so that they need their style sheets and their HTML. */
+  foreign?: boolean;
 }
 
 /** What each edge is called in the viewer page. */

@@ -5,6 +5,7 @@ export interface CommandOptions {
   output?: string;
   stats?: string;
   verbose?: boolean;
+  mermaidConfig?: string;
   randomSeed?: number;
   help?: boolean;
   version?: boolean;
@@ -18,6 +19,11 @@ export const COMMAND_OPTIONS: Declarations<CommandOptions> = {
   },
   stats: { rule: text("a file"), value: "FILE", help: "write the report as JSON" },
   verbose: { rule: SWITCH, help: "say the report in words, on stderr" },
+  mermaidConfig: {
+    rule: text("a file"),
+    value: "FILE",
+    help: "Puppeteer's settings for mmdc, the program that draws Mermaid source",
+  },
   randomSeed: {
     rule: between(-10_000, Number.MAX_SAFE_INTEGER),
     value: "N",

@@ -61,6 +61,10 @@ function recognize(word: string): [Flag, string | undefined] {
   const spelled = `--${name.replaceAll("_", "-").replace("colour", "color")}`;
   const flag = FLAGS.find((known) => flagName(known) === spelled);
   if (flag) return [flag, value];
+  const negated = FLAGS.find((known) => flagName(known) === spelled.replace("--no-", "--"));
+  if (negated && value === undefined && DECLARED[negated].rule.written === "switch") {
+    return [negated, "false"];
+  }
   if (Object.hasOwn(LETTERS, name)) return [LETTERS[name], value];
   if (/^-[oT]/.test(word)) return [LETTERS[word[1]], word.slice(2)];
 

@@ -1,6 +1,7 @@
 /** Every option. Each is declared once, in the file of its group. */
 import { COLOR_OPTIONS } from "./colors.ts";
 import type { Declaration, Declarations } from "./declare.ts";
+import { DIAGRAM_OPTIONS, type DiagramOptions } from "./diagrams.ts";
 import { type DrawingOptions, EDGE_OPTIONS } from "./edges.ts";
 import { FILE_OPTIONS, type FileOptions } from "./files.ts";
 import { LAYOUT_OPTIONS, type LayoutOptions } from "./layout.ts";
@@ -14,11 +15,12 @@ export type { MapOptions, RegionOptions } from "./maps.ts";
 export type { Progress, SearchOptions } from "./search.ts";
 
 /** The options of `clarify`: those of the command line, in camel case. */
-export interface ClarifyOptions extends FileOptions, LayoutOptions, DrawingOptions, AnyMapOptions {}
+export interface ClarifyOptions
+  extends FileOptions, DiagramOptions, LayoutOptions, DrawingOptions, AnyMapOptions {}
 
 /** The groups, under their headings in `--help`. */
 export const OPTION_GROUPS = {
-  Files: { ...FILE_OPTIONS, ...LAYOUT_OPTIONS },
+  Files: { ...FILE_OPTIONS, ...LAYOUT_OPTIONS, ...DIAGRAM_OPTIONS },
   Colours: COLOR_OPTIONS,
   Edges: EDGE_OPTIONS,
   Maps: MAP_OPTIONS,

@@ -12,6 +12,11 @@ import type { SearchOptions } from "./search.ts";
 
 /** Which colours to choose from. */
 export interface ColorOptions extends SearchOptions {
+  /**
+   * Separate what a reader would confuse, in a few calm colours. Without it, the goal is the paper's:
+   * the largest cdiff. Default: on for SVG and Mermaid, and off for the rest.
+   */
+  readable?: boolean;
   /** `lab` (the default), `rgb`, `gray`, a ColorBrewer name, or a list of CSS colours. */
   colorScheme?: string | readonly string[];
   /** The range of L, within 0 to 100, or one fixed L. Default 0 to 70 on a light background. */
@@ -38,6 +43,12 @@ function isLightness(value: unknown): boolean {
 }
 
 export const COLOR_OPTIONS: Declarations<Omit<ColorOptions, keyof SearchOptions>> = {
+  readable: {
+    rule: SWITCH,
+    help: "separate whatever a reader would confuse, in a few calm colours that also serve " +
+      "colour-blind readers. It is the default for SVG and Mermaid; --no-readable asks for " +
+      "the paper's goal, the largest colour difference",
+  },
   colorScheme: {
     rule: {
       test: (value) => typeof value === "string" || Array.isArray(value),

@@ -6,6 +6,8 @@ export const TRAITS = {
   edges: "edges",
   graph: "graphs",
   matrix: "Matrix Market files",
+  table: "edge lists",
+  svg: "SVG",
   countries: "DOT graphs whose nodes have a cluster or group",
   regions: "maps (--map makes one of a DOT graph)",
   geography: "GeoJSON and TopoJSON",
