@@ -23,8 +23,15 @@ export interface Bench {
   fail(message: string): void;
 }
 
-/** What an experiment found. */
+/** Measures something. Each has a row in experiments.ts. */
+export type Experiment = (bench: Bench) => Promise<Outcome>;
+
+/** What an experiment found. The docs show all of it but the targets and the plot. */
 export interface Outcome extends Table {
+  /** Further tables, each shown under its own title. */
+  more?: Table[];
+  /** What Clarify sets out to do, each judged by `verdict`. Only the benchmark's output has them. */
+  targets?: string[];
   /** The seeds that were used. A row that used fewer took the first ones. */
   seeds: number[];
   plot?: Plot;
@@ -61,7 +68,7 @@ export function span(values: readonly number[], digits = 0): string {
   return [...new Set(ends)].join(" to ");
 }
 
-/** The note for a target, given the cases that missed it. */
+/** A line of `targets`, given the cases that missed it. */
 export function verdict(target: string, misses: readonly string[]): string {
   return `Target: ${target}. ${misses.length ? `Missed: ${misses.join(", ")}.` : "Met."}`;
 }

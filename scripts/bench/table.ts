@@ -11,10 +11,12 @@ export interface Column {
 
 export interface Table {
   title: string;
+  /** Paragraphs of plain text before the table: what was measured, and what the columns mean. */
+  intro?: string[];
   columns: Column[];
   /** A row whose `missing` is set has no measurements; that field says why. */
   rows: Row[];
-  /** What the figures mean, and the verdicts that follow from them. */
+  /** Paragraphs of plain text after the table: what its figures show. */
   notes: string[];
   claims?: Claim[];
 }
