@@ -69,10 +69,15 @@ export interface Subgraph {
   attributes: Map<string, number>;
   /** Where its last closing brace stands. */
   close: number;
+  /** The subgraph that it lies in. The graph itself has none. */
+  parent?: Subgraph;
+  /** The assignment of a graph attribute that was in force around it when it was first opened. */
+  inherited(name: string): number | undefined;
 }
 
 /** One opening of a cluster that lies in no other. */
 export interface Cluster {
+  /** A cluster without a name is given one that no other has. */
   name: string;
   attributes: Map<string, number>;
   nodes: Int32Array;
@@ -86,6 +91,11 @@ export interface Compound {
   ends: number[];
   /** Whether it is a plain chain, with one node between each two operators. */
   chain: boolean;
+}
+
+/** Whether Graphviz takes an attribute's value for true. */
+export function isTrue(value: string | undefined): boolean {
+  return /^(?:true$|yes$|0*[1-9])/i.test(value ?? "");
 }
 
 export class DotGraph {
@@ -115,6 +125,22 @@ export class DotGraph {
 
   graphAttribute(name: string, subgraph = 0): string | undefined {
     return this.read(this.subgraphs[subgraph].attributes.get(name));
+  }
+
+  /**
+   * A subgraph's attribute as Graphviz sees it: its own, or else the one that an enclosing graph had
+   * set before the subgraph was first opened.
+   */
+  inheritedAttribute(name: string, subgraph: number): string | undefined {
+    const scope = this.subgraphs[subgraph];
+    return this.read(scope.attributes.get(name) ?? scope.inherited(name));
+  }
+
+  /** Whether a subgraph is a cluster, by its name or by `cluster=true`. The graph itself is not. */
+  isCluster(subgraph: number): boolean {
+    if (subgraph === 0) return false;
+    return /^cluster/i.test(this.subgraphs[subgraph].name ?? "") ||
+      isTrue(this.inheritedAttribute("cluster", subgraph));
   }
 
   nodeAttribute(node: number, name: string): string | undefined {

@@ -2,7 +2,7 @@
 import { ClarifyError, errorAt } from "../model/errors.ts";
 import { Growable } from "../model/growable.ts";
 import { type Limit, limitMessage, LIMITS } from "../model/limits.ts";
-import { type Compound, DotGraph, type Items } from "./graph.ts";
+import { type Compound, DotGraph, type Items, type Subgraph } from "./graph.ts";
 import { Scope } from "./scope.ts";
 import { Tokens } from "./tokens.ts";
 
@@ -46,8 +46,9 @@ class Parser {
   private readonly named = new Growable(Int32Array);
   /** The edges that a later statement can mean again: those with a key, and all of a strict graph. */
   private readonly known = new Map<string | number, number>();
+  /** Each opening of a subgraph, with its stretch of `named`. */
+  private readonly openings: { scope: Scope; from: number; to: number }[] = [];
   private depth = 0;
-  private inCluster = false;
 
   constructor(private readonly tokens: Tokens, private readonly earlierEdges: number) {
     this.graph = new DotGraph(tokens.text);
@@ -64,7 +65,26 @@ class Parser {
     graph.end = tokens.before;
     graph.tails = this.tails.view();
     graph.heads = this.heads.view();
+    this.listClusters();
     return graph;
+  }
+
+  /** This comes last, as `cluster=true` can stand anywhere in a subgraph. */
+  private listClusters(): void {
+    const { graph } = this;
+    const names = new Map<Subgraph, string>();
+    graph.subgraphs.forEach((scope, index) => {
+      if (graph.isCluster(index)) names.set(scope, scope.name ?? `%${index}`);
+    });
+    if (!names.size) return;
+    for (const { scope, from, to } of this.openings) {
+      const name = names.get(scope);
+      let outer = scope.parent;
+      while (outer && !names.has(outer)) outer = outer.parent;
+      if (name === undefined || outer) continue;
+      const nodes = this.named.data.slice(from, to);
+      graph.clusters.push({ name, attributes: scope.attributes, nodes });
+    }
   }
 
   private body(scope: Scope): void {
@@ -87,12 +107,12 @@ class Parser {
       if (!tokens.at("[")) throw tokens.expected(`"[" after the keyword "${token}"`);
       const first = this.attributeLists();
       const entries = names.slice(first).map((name, at): [string, number] => [name, first + at]);
-      if (token === "graph") entries.forEach((entry) => scope.attributes.set(...entry));
+      if (token === "graph") entries.forEach((entry) => scope.setAttribute(...entry));
       else this.check("default attributes in force", scope.setDefaults(token, entries), start);
     } else if (token === "id") {
       const name = tokens.id("a name");
       if (!tokens.at("=")) return this.nodesOrEdges(scope, this.nodeList(scope, name, start));
-      scope.attributes.set(name, this.assignment(name));
+      scope.setAttribute(name, this.assignment(name));
     } else this.nodesOrEdges(scope, this.side(scope, 'a statement or "}"'));
   }
 
@@ -117,16 +137,12 @@ class Parser {
     if (tokens.at("id")) return this.nodeList(scope, tokens.id(what), start);
     if (!tokens.at("{")) tokens.need("subgraph", what);
     const name = tokens.at("id") ? tokens.id(what) : undefined;
-    const child = scope.open(name), from = named.length, { inCluster } = this;
-    this.inCluster ||= /^cluster/i.test(name ?? "");
+    const child = scope.open(name, this.graph.assignments.names.length);
+    const from = named.length;
     this.check("levels of nested subgraphs", ++this.depth);
     this.body(child);
     this.depth--;
-    if (this.inCluster !== inCluster) {
-      const nodes = named.data.slice(from, named.length);
-      this.graph.clusters.push({ name: name!, attributes: child.attributes, nodes });
-    }
-    this.inCluster = inCluster;
+    this.openings.push({ scope: child, from, to: named.length });
     child.stretches.push(from, named.length);
     return child;
   }

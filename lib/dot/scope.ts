@@ -13,12 +13,33 @@ export class Scope implements Subgraph {
   private readonly own: Partial<Record<"node" | "edge", Map<string, number>>> = {};
   private children?: Map<string, Scope>;
   private members?: Set<number>;
+  /** For each graph attribute that it has set more than once, the assignments before the last. */
+  private replaced?: Map<string, number[]>;
 
-  constructor(readonly name?: string) {}
+  /** `opened` counts the assignments that stand before its first opening. */
+  constructor(readonly name?: string, readonly parent?: Scope, private readonly opened = 0) {}
+
+  setAttribute(name: string, assignment: number): void {
+    const before = this.attributes.get(name);
+    this.attributes.set(name, assignment);
+    if (before === undefined) return;
+    this.replaced ??= new Map();
+    if (!this.replaced.has(name)) this.replaced.set(name, []);
+    this.replaced.get(name)!.push(before);
+  }
+
+  inherited(name: string): number | undefined {
+    const { parent, opened } = this;
+    if (!parent) return undefined;
+    const last = parent.attributes.get(name);
+    if (last !== undefined && last < opened) return last;
+    return parent.replaced?.get(name)?.findLast((at) => at < opened) ?? parent.inherited(name);
+  }
 
   /** Enters a subgraph. It sees today's defaults of this scope, under those that it set itself. */
-  open(name: string | undefined): Scope {
-    const child = (name === undefined ? undefined : this.children?.get(name)) ?? new Scope(name);
+  open(name: string | undefined, assignments: number): Scope {
+    const known = name === undefined ? undefined : this.children?.get(name);
+    const child = known ?? new Scope(name, this, assignments);
     if (name !== undefined) (this.children ??= new Map()).set(name, child);
     for (const kind of ["node", "edge"] as const) {
       const own = child.own[kind];

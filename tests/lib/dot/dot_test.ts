@@ -108,3 +108,23 @@ Deno.test("parseDot places each syntax error", () => {
     ]
   ) throws(() => parseDot(text), { name: "ClarifyError", message });
 });
+
+Deno.test("a subgraph inherits what was set around it before it was first opened", () => {
+  const [graph] = parseDot(`graph {
+    color=red; subgraph a { style=filled; subgraph b { x } style=bold } color=blue
+    subgraph c { color=green } bgcolor=gray; subgraph a { subgraph d { y } } }`);
+  const seen = (name) => graph.subgraphs.map((_, at) => graph.inheritedAttribute(name, at));
+  deepStrictEqual(seen("color"), ["blue", "red", "red", "green", "red"]);
+  deepStrictEqual(seen("style"), [undefined, "bold", "filled", undefined, "bold"]);
+  deepStrictEqual(seen("bgcolor"), ["gray", undefined, undefined, undefined, undefined]);
+});
+
+Deno.test("cluster=true makes a cluster, wherever in the subgraph it stands", () => {
+  const [graph] = parseDot(`graph {
+    subgraph one { a; subgraph cluster_inner { b } cluster=true } { cluster=yes; c }
+    subgraph no { cluster=false; d; subgraph Cluster_e { e } } }`);
+  deepStrictEqual(
+    graph.clusters.map(({ name, nodes }) => [name, [...nodes]]),
+    [["one", [0, 1]], ["%3", [2]], ["Cluster_e", [4]]],
+  );
+});
