@@ -34,8 +34,6 @@ export interface Input {
   load(): Promise<{ read: Read }>;
 }
 
-const isJson = ({ text }: Source): boolean => /^\s*[[{]/.test(text);
-
 /** Text that no other format claims is read as DOT, whose errors then say what is wrong. */
 const mayBeDot = ({ text }: Source): boolean =>
   !/^\s*</.test(text) && !text.slice(0, 100).includes("\0") && !text.startsWith("ustar", 257);
@@ -86,7 +84,10 @@ export const FORMATS: Format[] = [
     input: {
       title: "a real map",
       traits: ["regions", "countries", "geography"],
-      recognizes: (source) => isJson(source) && isMap(source.json()),
+      recognizes: (source) => {
+        if (!source.isJson()) return false;
+        return isMap(source.isJsonSequence() ? (source.json() as unknown[])[0] : source.json());
+      },
       load: () => import("./geo/document.ts"),
     },
   },
@@ -98,7 +99,7 @@ export const FORMATS: Format[] = [
     input: {
       title: "node-link JSON",
       traits: ["edges", "graph"],
-      recognizes: isJson,
+      recognizes: (source) => source.isJson(),
       load: () => import("./node_link/document.ts"),
     },
   },

@@ -64,7 +64,12 @@ export function stringifyJson(value: unknown, model = "{\n  "): string {
   }
 }
 
-function tooDeep(): ClarifyError {
+/** A string, a number, `true`, `false` or `null` as JSON. */
+export function scalarJson(value: unknown): string {
+  return value instanceof Literal ? String(value) : JSON.stringify(value) ?? "null";
+}
+
+export function tooDeep(): ClarifyError {
   return new ClarifyError("its JSON is nested too deeply, or is too long, to be copied");
 }
 

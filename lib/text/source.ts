@@ -3,16 +3,32 @@ import { ClarifyError, shown } from "../model/errors.ts";
 import { checkLimit } from "../model/limits.ts";
 import { decode, type Encoding } from "./decode.ts";
 import { parseJson } from "./json.ts";
+import { isJsonSequence, parseJsonSequence } from "./json_sequence.ts";
 
 /** An input as text. */
 export class Source {
   private parsed?: { value: unknown };
+  private sequence?: boolean;
 
   constructor(readonly text: string, readonly encoding: Encoding) {}
 
-  /** The text as JSON. It is parsed once, however many formats look at it. */
+  /** Whether it starts as JSON does. */
+  isJson(): boolean {
+    return /^[[{]/.test(this.text.trimStart()) || this.isJsonSequence();
+  }
+
+  /** Whether it holds several JSON values, as newline-delimited JSON does. */
+  isJsonSequence(): boolean {
+    return this.sequence ??= isJsonSequence(this.text);
+  }
+
+  /**
+   * The text as JSON, or for a sequence the list of its values. It is parsed once, however many
+   * formats look at it.
+   */
   json(): unknown {
-    this.parsed ??= { value: parseJson(this.text) };
+    const parse = this.isJsonSequence() ? parseJsonSequence : parseJson;
+    this.parsed ??= { value: parse(this.text) };
     return this.parsed.value;
   }
 }
