@@ -4,6 +4,9 @@ import { ClarifyError } from "./errors.ts";
 export const LIMITS = {
   "bytes of input": 256 * 2 ** 20,
   "levels of nested subgraphs": 200,
+  "levels of nested XML elements": 500,
+  "levels of nested XML entities": 10,
+  "characters from XML entities": 10_000_000,
   "graphs in a file": 10_000,
   "subgraphs": 500_000,
   "default attributes in force": 500,
