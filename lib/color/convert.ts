@@ -1,10 +1,8 @@
-/** Conversions between hex colours, sRGB, linear RGB and Lab (D65). */
-import {
-  convertLab65ToRgb,
-  convertLrgbToRgb,
-  convertRgbToLab65,
-  convertRgbToLrgb,
-} from "culori/fn";
+/**
+ * Conversions between hex colours, sRGB, linear RGB, XYZ and Lab (D65), by the formulas of CSS
+ * Color 4. They are written out because loading a colour library would add a sixth to a small
+ * drawing's run. The tests hold them to culori's results.
+ */
 import { distance, type Point } from "../model/space.ts";
 
 /** Red, green and blue, each from 0 to 1 inside the gamut. */
@@ -35,24 +33,94 @@ export function clip(rgb: Rgb, low = 0, high = 1): Rgb {
   ];
 }
 
-export function rgbToLab(rgb: Rgb): Point {
-  const { l, a, b } = convertRgbToLab65({ r: rgb[0], g: rgb[1], b: rgb[2] });
-  return [l, a, b];
-}
-
-export function labToRgb(lab: Point): Rgb {
-  const { r, g, b } = convertLab65ToRgb({ l: lab[0], a: lab[1], b: lab[2] });
-  return [r, g, b];
-}
-
 export function toLinear(rgb: Rgb): Rgb {
-  const { r, g, b } = convertRgbToLrgb({ r: rgb[0], g: rgb[1], b: rgb[2] });
-  return [r, g, b];
+  return [decoded(rgb[0]), decoded(rgb[1]), decoded(rgb[2])];
 }
 
 export function fromLinear(linear: Rgb): Rgb {
-  const { r, g, b } = convertLrgbToRgb({ r: linear[0], g: linear[1], b: linear[2] });
-  return [r, g, b];
+  return [encoded(linear[0]), encoded(linear[1]), encoded(linear[2])];
+}
+
+/** sRGB's transfer curve, from a channel to its light. It is mirrored below 0. */
+function decoded(channel: number): number {
+  const size = Math.abs(channel);
+  if (size <= 0.04045) return channel / 12.92;
+  return Math.sign(channel) * ((size + 0.055) / 1.055) ** 2.4;
+}
+
+function encoded(light: number): number {
+  const size = Math.abs(light);
+  if (size <= 0.0031308) return light * 12.92;
+  return Math.sign(light) * (1.055 * size ** (1 / 2.4) - 0.055);
+}
+
+/** A 3 by 3 matrix, row after row, times a vector. */
+export function times(matrix: readonly number[], vector: Point): Point {
+  const x = vector[0], y = vector[1], z = vector[2];
+  return [
+    matrix[0] * x + matrix[1] * y + matrix[2] * z,
+    matrix[3] * x + matrix[4] * y + matrix[5] * z,
+    matrix[6] * x + matrix[7] * y + matrix[8] * z,
+  ];
+}
+
+// deno-fmt-ignore
+const LINEAR_TO_XYZ = [
+  0.4123907992659593, 0.357584339383878, 0.1804807884018343,
+  0.2126390058715102, 0.715168678767756, 0.0721923153607337,
+  0.0193308187155918, 0.119194779794626, 0.9505321522496607,
+];
+
+// deno-fmt-ignore
+const XYZ_TO_LINEAR = [
+  3.2409699419045226, -1.5373831775700939, -0.4986107602930034,
+  -0.9692436362808796, 1.8759675015077204, 0.0415550574071756,
+  0.0556300796969936, -0.2039769588889765, 1.0569715142428784,
+];
+
+/** The XYZ of the white whose chromaticity is (x, y). */
+export function whiteAt(x: number, y: number): Point {
+  return [x / y, 1, (1 - x - y) / y];
+}
+
+const D65 = whiteAt(0.3127, 0.329);
+
+/** Lab's curve is a cube root above this share of white, and below it a line of this slope. */
+const KNEE = 216 / 24389, SLOPE = 24389 / 27;
+
+function compressed(share: number): number {
+  return share > KNEE ? Math.cbrt(share) : (SLOPE * share + 16) / 116;
+}
+
+function expanded(root: number): number {
+  const cube = root ** 3;
+  return cube > KNEE ? cube : (116 * root - 16) / SLOPE;
+}
+
+export function xyzToLab(xyz: Point): Point {
+  const x = compressed(xyz[0] / D65[0]), y = compressed(xyz[1]), z = compressed(xyz[2] / D65[2]);
+  return [116 * y - 16, 500 * (x - y), 200 * (y - z)];
+}
+
+export function labToXyz(lab: Point, white: Point = D65): Point {
+  const y = (lab[0] + 16) / 116;
+  const x = lab[1] / 500 + y, z = y - lab[2] / 200;
+  return [expanded(x) * white[0], expanded(y), expanded(z) * white[2]];
+}
+
+export function xyzToRgb(xyz: Point): Rgb {
+  return fromLinear(times(XYZ_TO_LINEAR, xyz));
+}
+
+export function rgbToLab(rgb: Rgb): Point {
+  const lab = xyzToLab(times(LINEAR_TO_XYZ, toLinear(rgb)));
+  // Rounding would leave a gray with a trace of hue.
+  const isGray = rgb[0] === rgb[1] && rgb[1] === rgb[2];
+  return isGray ? [lab[0], 0, 0] : lab;
+}
+
+export function labToRgb(lab: Point): Rgb {
+  return xyzToRgb(labToXyz(lab));
 }
 
 export function hexToLab(hex: string): Point {

@@ -1,6 +1,14 @@
 /** The paper's Lab space: the colours at unit steps of L, a and b that sRGB can show. */
-import { convertLab65ToXyz65, convertXyz65ToLab65, convertXyz65ToRgb } from "culori/fn";
-import { clip, inGamut, labToRgb, type Rgb, rgbToLab, toLinear } from "../color/convert.ts";
+import {
+  clip,
+  inGamut,
+  labToRgb,
+  labToXyz,
+  rgbToLab,
+  toLinear,
+  xyzToLab,
+  xyzToRgb,
+} from "../color/convert.ts";
 import { randomIndex } from "../model/random.ts";
 import { type Cell, type ColorSpace, longAxes, type Point } from "../model/space.ts";
 
@@ -143,14 +151,12 @@ function reachFrom({ data, length }: Runs, center: Point): number {
  */
 function runsOfB(lowL: number, levels: number): { firstB: Int16Array; lastB: Int16Array } {
   const firstB = new Int16Array(levels * A_COUNT).fill(1), lastB = new Int16Array(firstB.length);
-  const linearOf = (x: number, y: number, z: number): Rgb => {
-    const { r, g, b } = convertXyz65ToRgb({ x, y, z });
-    return toLinear([r, g, b]);
-  };
-  const [perX, perY, perZ] = [linearOf(1, 0, 0), linearOf(0, 1, 0), linearOf(0, 0, 1)];
+  const [perX, perY, perZ] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map((xyz) =>
+    toLinear(xyzToRgb(xyz))
+  );
   for (let column = 0; column < firstB.length; column++) {
     const l = lowL + Math.floor(column / A_COUNT), a = A_MIN + column % A_COUNT;
-    const { x, y } = convertLab65ToXyz65({ l, a, b: 0 });
+    const [x, y] = labToXyz([l, a, 0]);
     let lowZ = -Infinity, highZ = Infinity;
     for (let channel = 0; channel < 3; channel++) {
       const rest = perX[channel] * x + perY[channel] * y;
@@ -159,8 +165,8 @@ function runsOfB(lowL: number, levels: number): { firstB: Int16Array; lastB: Int
       highZ = Math.min(highZ, Math.max(empty, full));
     }
     if (lowZ > highZ) continue;
-    let first = Math.ceil(convertXyz65ToLab65({ x, y, z: highZ }).b);
-    let last = Math.floor(convertXyz65ToLab65({ x, y, z: lowZ }).b);
+    let first = Math.ceil(xyzToLab([x, y, highZ])[2]);
+    let last = Math.floor(xyzToLab([x, y, lowZ])[2]);
     while (first <= last && !inGamut([l, a, first])) first++;
     while (first < last && !inGamut([l, a, last])) last--;
     firstB[column] = first;
