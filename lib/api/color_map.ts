@@ -1,6 +1,7 @@
 import { placeMap } from "../formats/geo/document.ts";
 import type { MapOptions } from "../model/options/all.ts";
 import { displayAs } from "../pictures/display.ts";
+import { realMapViews } from "../pictures/map/views.ts";
 import { type RegionColors, startMapRun } from "./map_result.ts";
 import { find, paint } from "./regions.ts";
 
@@ -31,6 +32,6 @@ export function colorMap<Json extends object>(
   const run = startMapRun(options, "a real map");
   const placed = placeMap(map, run);
   const { forms, regions, neighbors, report } = paint(placed, find(placed, run), run);
-  const { svg } = forms;
+  const { svg } = realMapViews(forms.subject, options);
   return displayAs({ map: forms.map as Json, regions, neighbors, report, svg }, svg);
 }

@@ -1,18 +1,19 @@
 /** Finding and painting, for the regions of a map. */
 import type { Forms, PlacedRegions } from "../formats/document.ts";
+import { betweenGroups } from "../maps/groups.ts";
 import { hopGraph } from "../maps/hops.ts";
 import { findNeighbors } from "../maps/neighbors.ts";
 import { type ConflictGraph, graphFromPairs } from "../model/conflict_graph.ts";
+import type { MapConflicts } from "../model/region.ts";
 import type { Run } from "../model/run.ts";
 import { paintRegions } from "../paint/regions.ts";
 import type { Colored } from "./stages.ts";
 
 export interface FoundBorders {
-  /** The pairs that share a border, as a list and as a graph. */
+  /** The pairs of regions that are neighbours. Two of one group are not. */
   neighbors: [number, number][];
-  borders: ConflictGraph;
-  /** With hop weights: every pair, weighted by the number of borders between the two. */
-  hops?: ConflictGraph;
+  /** What must differ among the groups, or among the regions where there are no groups. */
+  conflicts: MapConflicts;
 }
 
 export interface ColoredRegions<Own extends Forms> extends Colored<Own> {
@@ -21,25 +22,36 @@ export interface ColoredRegions<Own extends Forms> extends Colored<Own> {
 }
 
 export function find({ atlas }: PlacedRegions, { options, stopwatch }: Run): FoundBorders {
-  const neighbors = findNeighbors(atlas.regions, atlas);
-  const borders = graphFromPairs(atlas.regions.length, neighbors.flat());
-  const hops = (options.weights ?? atlas.weights) === "hops" ? hopGraph(borders) : undefined;
+  const { regions, groups, rounding, degrees } = atlas;
+  const { tolerance, readable } = options;
+  const found = findNeighbors(regions, { rounding, degrees, tolerance, corners: readable });
+  const { neighbors, near } = groups ? betweenGroups(found, groups) : found;
+  const size = groups ? new Set(groups).size : regions.length;
+
+  const borders = graphFromPairs(size, neighbors.flat());
+  const conflicts = {
+    borders,
+    near: graphFromPairs(size, near.flatMap(({ a, b }) => [a, b]), near.map((pair) => pair.weight)),
+    hops: (options.weights ?? atlas.weights) === "hops" ? hopGraph(borders) : undefined,
+  };
   stopwatch.lap("collisions");
-  return { neighbors, borders, hops };
+  if (!groups) return { neighbors, conflicts };
+  return { neighbors: found.neighbors.filter(([a, b]) => groups[a] !== groups[b]), conflicts };
 }
 
 export function paint<Own extends Forms>(
   { atlas, withFills }: PlacedRegions<Own>,
-  { neighbors, borders, hops }: FoundBorders,
+  { neighbors, conflicts }: FoundBorders,
   { options, stopwatch }: Run,
 ): ColoredRegions<Own> {
   const background = atlas.background ?? options.background;
-  const { fills, report } = paintRegions(borders, hops, { ...options, background }, stopwatch);
+  const painted = paintRegions(conflicts, { ...options, background }, stopwatch);
+  const fills = atlas.groups?.map((group) => painted.fills[group]) ?? painted.fills;
   return {
     kind: "region",
     forms: withFills(fills, neighbors),
-    report,
-    conflicts: () => borders,
+    report: painted.report,
+    conflicts: (): ConflictGraph => graphFromPairs(fills.length, neighbors.flat()),
     regions: atlas.regions.map(({ name }, region) => ({ name, color: fills[region] })),
     neighbors,
   };

@@ -1,12 +1,14 @@
-import { geoArea, geoConicEqualArea, geoEqualEarth, geoPath, type GeoProjection } from "d3-geo";
+import { geoConicEqualAreaRaw, geoEqualEarthRaw } from "d3-geo";
 import {
   boundsOf,
   type Coordinates,
-  type Polygon,
+  PICTURE_SIZE,
+  type Position,
   type Region,
   type Ring,
   ringsOf,
 } from "../model/region.ts";
+import { onOneSheet, WIDEST_PART } from "./globe.ts";
 
 /** A map in the pixels of a picture. Each region is rings to fill by the even-odd rule. */
 export interface FlatMap {
@@ -15,23 +17,25 @@ export interface FlatMap {
   shapes: Ring[][];
 }
 
-/** Lays the regions flat, north up, so that the longer side is `size` pixels. */
-export function flatten(
-  regions: readonly Region[],
-  coordinates: Coordinates,
-  size: number,
-): FlatMap {
-  const projection = coordinates === "degrees" ? projectionFor(ringsOf(regions)) : undefined;
-  const shapes = regions.map(({ polygons }) =>
-    projection ? polygons.flatMap((polygon) => project(polygon, projection)) : polygons.flat()
-  );
+/** From longitude and latitude in radians to a plane with y upwards. */
+type Projection = (longitude: number, latitude: number) => number[];
+
+const RADIAN = Math.PI / 180;
+
+/** Lays the regions flat, north up, in a picture of the usual size. */
+export function flatten(regions: readonly Region[], coordinates: Coordinates): FlatMap {
+  const shapes = coordinates === "degrees"
+    ? projected(onOneSheet(regions))
+    : regions.map(({ polygons }) => polygons.flat());
   const [left, low, right, high] = boundsOf(shapes.flat());
   const longer = Math.max(right - left, high - low);
-  if (!(longer > 0)) return { width: size, height: size, shapes: regions.map(() => []) };
-  const scale = size / longer;
-  const fit = ([x, y]: readonly number[]): number[] => [
-    (x - left) * scale,
-    (coordinates === "y-up" ? high - y : y - low) * scale,
+  const scale = PICTURE_SIZE / longer;
+  if (!(scale > 0 && scale < Infinity)) {
+    return { width: PICTURE_SIZE, height: PICTURE_SIZE, shapes: regions.map(() => []) };
+  }
+  const fit = (point: Position): Position => [
+    (point[0] - left) * scale,
+    (coordinates === "y-down" ? point[1] - low : high - point[1]) * scale,
   ];
   return {
     width: (right - left) * scale,
@@ -40,65 +44,40 @@ export function flatten(
   };
 }
 
-/** An equal-area projection: Equal Earth for most of the globe, and a cone for a part of it. */
-function projectionFor(rings: readonly Ring[]): GeoProjection {
-  const [left, south, right, north] = boundsOf(rings);
-  let west = left, span = right - left;
-  if (span > 180) {
-    // The map may lie across the antimeridian, as Alaska and Fiji do: cut at its widest gap.
-    const used = new Set<number>();
-    for (const ring of rings) {
-      for (const [x] of densified(ring)) used.add(Math.floor(x + 720) % 360);
-    }
-    const sorted = [...used].sort((a, b) => a - b);
-    sorted.forEach((start, at) => {
-      const around = (sorted.at(at - 1)! - start + 360) % 360 + 1;
-      if (around < span) [west, span] = [start, around];
-    });
-  }
-  if (span > 200) return geoEqualEarth().precision(0.1);
-  // North is straight up where most of the borders are, unless that would cut the map in two.
-  const offsets = Float64Array.from(rings.flat(), ([x]) => (x - west + 720) % 360).sort();
-  const middle = Math.max(span - 175, Math.min(175, offsets[offsets.length >> 1]));
+/** The rings of each region, in a projection that keeps areas: Equal Earth, or a cone for a part. */
+function projected(regions: readonly Region[]): Ring[][] {
+  const rings = ringsOf(regions);
+  const [west, south, east, north] = boundsOf(rings);
+  const isWorld = east - west > WIDEST_PART;
+  const middle = isWorld ? 0 : medianLongitude(rings);
   const sixth = (north - south) / 6;
-  return geoConicEqualArea().rotate([-(west + middle), 0])
-    .parallels([south + sixth, north - sixth]).precision(0.1);
+  const projection = isWorld
+    ? geoEqualEarthRaw as unknown as Projection
+    : geoConicEqualAreaRaw((south + sixth) * RADIAN, (north - sixth) * RADIAN) as Projection;
+  const project = (point: Position): Position =>
+    projection((point[0] - middle) * RADIAN, Math.max(-90, Math.min(90, point[1])) * RADIAN);
+  return regions.map(({ polygons }) => polygons.flat().map((ring) => densified(ring).map(project)));
 }
 
-function project(polygon: Polygon, projection: GeoProjection): Ring[] {
-  const rings: number[][][] = [];
-  const draw = geoPath(projection, {
-    beginPath() {},
-    closePath() {},
-    arc() {},
-    moveTo: (x, y) => rings.push([[x, y]]),
-    lineTo: (x, y) => rings[rings.length - 1].push([x, y]),
-  });
-  // Each ring goes alone, as the smaller side of the sphere, so its direction does not matter.
-  for (const ring of polygon) {
-    const points = densified(ring), alone = { type: "Polygon" as const, coordinates: [points] };
-    if (points.length < 4) continue;
-    if (geoArea(alone) > 2 * Math.PI) points.reverse();
-    // A ring with no inside can come out as the whole sphere in both directions.
-    if (geoArea(alone) <= 2 * Math.PI) draw(alone);
-  }
-  return rings;
+/** North is straight up where most of the borders are. */
+function medianLongitude(rings: readonly Ring[]): number {
+  const longitudes = Float64Array.from(rings.flat(), (point) => point[0]).sort();
+  return longitudes[longitudes.length >> 1];
 }
 
 /**
- * The ring, closed, with a point at least every degree. GeoJSON's borders are straight in longitude
- * and latitude, and d3 would draw a long one as a great circle.
+ * The ring with a point at least every half degree. GeoJSON's borders are straight in longitude and
+ * latitude, so a long one is a curve in the picture.
  */
-function densified(ring: Ring): number[][] {
-  const points: number[][] = [];
-  ring.forEach(([x, y], at) => {
-    const [nextX, nextY] = ring[(at + 1) % ring.length];
-    const crossesAntimeridian = Math.abs(nextX - x) > 300;
-    const dx = nextX - x - (crossesAntimeridian ? 360 * Math.sign(nextX - x) : 0), dy = nextY - y;
-    const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)));
+function densified(ring: Ring): Position[] {
+  const points: Position[] = [];
+  ring.forEach((from, at) => {
+    const to = ring[(at + 1) % ring.length];
+    const dx = to[0] - from[0], dy = to[1] - from[1];
+    const steps = Math.min(1000, Math.ceil(2 * Math.max(Math.abs(dx), Math.abs(dy))));
     for (let step = 0; step < steps; step++) {
-      points.push([x + dx * step / steps, y + dy * step / steps]);
+      points.push([from[0] + dx * step / steps, from[1] + dy * step / steps]);
     }
   });
-  return points.length > 0 ? [...points, points[0]] : points;
+  return points;
 }

@@ -1,3 +1,5 @@
+import type { ConflictGraph } from "./conflict_graph.ts";
+
 /** A point: x and y, or longitude and latitude. Anything after the first two numbers is ignored. */
 export type Position = readonly number[];
 
@@ -15,18 +17,6 @@ export interface Region {
   polygons: readonly Polygon[];
 }
 
-/** The areas of a GeoJSON or TopoJSON file. */
-export interface RegionMap {
-  /** Each with its place among the file's features, which may also hold points and lines. */
-  regions: (Region & { feature: number })[];
-  /** How many features have no area. */
-  skipped: number;
-  /** The diagonal of the grid to which the file says that its coordinates were rounded. */
-  rounding?: number;
-  /** The file with a `fill` for each region. It shares all that is unchanged with the original. */
-  withFills(colors: readonly string[]): object;
-}
-
 /** A map, with all that finding and painting need to know of it. */
 export interface Atlas {
   regions: readonly Region[];
@@ -34,6 +24,8 @@ export interface Atlas {
   rounding?: number;
   /** Whether the coordinates are longitude and latitude. */
   degrees?: boolean;
+  /** The number of each region's group, from 0 with none left out. A group gets one colour. */
+  groups?: number[];
   /** The colour of the sea, where the file has one. */
   background?: string;
   /** The `weights` that it has unless the options say otherwise. Default `neighbors`. */
@@ -45,6 +37,27 @@ export type Coordinates = "degrees" | "y-up" | "y-down";
 
 /** Left, least y, right, greatest y. */
 export type Bounds = [number, number, number, number];
+
+/** Two regions that are not neighbours, but lie so near that they had better differ. */
+export interface NearPair {
+  a: number;
+  b: number;
+  /** How much it matters, from 0 to 1. */
+  weight: number;
+}
+
+/** What should differ on a map. Its nodes are regions, or groups of them. */
+export interface MapConflicts {
+  /** The neighbours, which must differ. */
+  borders: ConflictGraph;
+  /** The near pairs, with their weights. */
+  near: ConflictGraph;
+  /** With hop weights: every pair, weighted by the number of borders between the two. */
+  hops?: ConflictGraph;
+}
+
+/** The longer side of a real map's picture, in pixels. */
+export const PICTURE_SIZE = 1200;
 
 /** Every ring of the regions, holes included. */
 export function ringsOf(regions: readonly Region[]): Ring[] {
@@ -63,6 +76,29 @@ export function boundsOf(rings: readonly Ring[]): Bounds {
     }
   }
   return [left, low, right, high];
+}
+
+/** The area inside a ring. It is positive if the ring runs anticlockwise, with y upwards. */
+export function signedArea(ring: Ring): number {
+  let twice = 0;
+  for (let at = 2; at < ring.length; at++) {
+    const first = ring[0], from = ring[at - 1], to = ring[at];
+    twice += (from[0] - first[0]) * (to[1] - first[1]) - (to[0] - first[0]) * (from[1] - first[1]);
+  }
+  return twice / 2;
+}
+
+/** Whether the rings, filled by the even-odd rule, cover a point. */
+export function covers(rings: readonly Ring[], x: number, y: number): boolean {
+  let isInside = false;
+  for (const ring of rings) {
+    for (let at = 0; at < ring.length; at++) {
+      const a = ring[at], b = ring[(at + 1) % ring.length];
+      if (a[1] > y === b[1] > y) continue;
+      if (x < a[0] + (b[0] - a[0]) * (y - a[1]) / (b[1] - a[1])) isInside = !isInside;
+    }
+  }
+  return isInside;
 }
 
 /**

@@ -10,6 +10,8 @@ export interface Place {
 /** A graph whose nodes belong to countries. */
 export interface VirtualMap {
   countries: string[];
+  /** The lines of the name to draw for each country. One that is only a number has none. */
+  titles: string[][];
   /** By the number of the node. */
   places: Map<number, Place>;
   /** The two nodes of each visible edge. */

@@ -1,37 +1,65 @@
 /** From the borders of a map to a fill for each of its regions. */
 import { mergeShades } from "../maps/merge_shades.ts";
+import { partNear } from "../maps/part_near.ts";
 import { scatter } from "../maps/scatter.ts";
 import { type ConflictGraph, filterPairs } from "../model/conflict_graph.ts";
 import type { ColorOptions } from "../model/options/all.ts";
 import { seededRandom } from "../model/random.ts";
+import type { MapConflicts } from "../model/region.ts";
 import type { Report } from "../model/report.ts";
-import { distance } from "../model/space.ts";
+import { distance, type Point } from "../model/space.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
-import { measureIn } from "./measure.ts";
+import { likeTheSea, samplesOf, withoutSea } from "./atlas/sea.ts";
+import { measure, measureIn } from "./measure.ts";
 import { paint } from "./paint.ts";
-import { colorScheme } from "./scheme.ts";
+import { colorScheme, type Scheme } from "./scheme.ts";
 
 /** A map keeps this share of its least difference when it gives up a shade. */
 const ALMOST = 0.99;
 
+/** Islands may bring a map up to this many colours. */
+const FEW_COLORS = 4;
+
+export interface Filled {
+  fills: string[];
+  report: Report;
+}
+
 /** Separates the regions that share a border or, given `hops`, all the regions. */
 export function paintRegions(
-  borders: ConflictGraph,
-  hops: ConflictGraph | undefined,
+  conflicts: MapConflicts,
   options: ColorOptions,
   stopwatch: Stopwatch,
-): { fills: string[]; report: Report } {
-  const graph = hops ?? borders;
+): Filled {
   const scheme = colorScheme(options, true);
+  let filled = farthestApart(conflicts, scheme, options, stopwatch);
+  if ([...new Set(filled.fills)].some(likeTheSea(options))) {
+    filled = farthestApart(conflicts, withoutSea(scheme, options), options, stopwatch);
+  }
+  warnOfAlike(conflicts.borders, filled.fills, options);
+  return filled;
+}
+
+/** Fills by the paper's goal: the least difference is as large as it can be. */
+function farthestApart(
+  { borders, near, hops }: MapConflicts,
+  scheme: Scheme,
+  options: ColorOptions,
+  stopwatch: Stopwatch,
+): Filled {
+  const graph = hops ?? borders;
   const found = paint(graph, options, { scheme, stopwatch });
   let fills = found.colors;
   if (hops && found.report.alike > 0) {
     fills = scatter(hops, fills, seededRandom(options.seed ?? 1));
-  } else if (!hops && found.report.cdiff && options.method !== "paper") {
-    const points = new Map([...new Set(fills)].map((color) => [color, scheme.point(color)]));
-    const apart = (a: string, b: string): number =>
-      distance(points.get(a)!, points.get(b)!, scheme.space.dimensions);
-    fills = mergeShades(borders, fills, apart, ALMOST * found.report.cdiff);
+  } else if (!hops) {
+    const difference = differenceIn(scheme);
+    if (found.report.cdiff && options.method !== "paper") {
+      fills = mergeShades(borders, fills, difference, ALMOST * found.report.cdiff);
+    }
+    const floor = measure(borders, fills, scheme.point, scheme.space.dimensions).cdiff ?? 0;
+    const another = (used: readonly string[]) => anotherColor(used, scheme, options);
+    fills = partNear(borders, near, fills, { difference, floor, another });
   }
   stopwatch.lap("search");
   const report: Report = {
@@ -40,11 +68,39 @@ export function paintRegions(
     colors: new Set(fills).size,
     seconds: stopwatch.seconds(),
   };
-
-  const touching = filterPairs(borders, (a, b) => fills[a] === fills[b]).neighbors.length / 2;
-  if (hops && touching > 0) {
-    const pairs = touching === 1 ? "1 pair that shares" : `${touching} pairs that share`;
-    options.onWarning?.(`${pairs} a border got one colour: allow more colours`);
-  }
   return { fills, report };
+}
+
+function differenceIn({ point, space }: Scheme): (a: string, b: string) => number {
+  const points = new Map<string, Point>();
+  const pointOf = (color: string): Point => {
+    if (!points.has(color)) points.set(color, point(color));
+    return points.get(color)!;
+  };
+  return (a, b) => distance(pointOf(a), pointOf(b), space.dimensions);
+}
+
+/** The colour of the scheme that is farthest from those in use, if the map may have one more. */
+function anotherColor(
+  used: readonly string[],
+  scheme: Scheme,
+  options: ColorOptions,
+): string | undefined {
+  if (used.length >= Math.min(FEW_COLORS, options.maxColors ?? Infinity)) return undefined;
+  const taken = used.map(scheme.point);
+  let farthest: Point | undefined, most = 0;
+  for (const point of samplesOf(scheme, options)) {
+    const gap = Math.min(...taken.map((other) => distance(point, other, scheme.space.dimensions)));
+    if (gap <= most) continue;
+    farthest = point;
+    most = gap;
+  }
+  return farthest && scheme.hex(farthest);
+}
+
+function warnOfAlike(borders: ConflictGraph, fills: string[], options: ColorOptions): void {
+  const touching = filterPairs(borders, (a, b) => fills[a] === fills[b]).neighbors.length / 2;
+  if (touching === 0) return;
+  const pairs = touching === 1 ? "1 pair that shares" : `${touching} pairs that share`;
+  options.onWarning?.(`${pairs} a border got one colour: allow more colours`);
 }

@@ -1,7 +1,28 @@
 import { ClarifyError, shown } from "../../model/errors.ts";
-import type { Polygon, Position, RegionMap, Ring } from "../../model/region.ts";
+import type { Polygon, Position, Ring } from "../../model/region.ts";
 import { isObject, type JsonObject } from "../../text/json.ts";
+import { namesOf, propertiesOf } from "./properties.ts";
 import { GEOMETRIES, WITHOUT_AREA } from "./recognize.ts";
+
+/** A feature that has an area. */
+export interface Area {
+  /** The feature as the file has it. In TopoJSON, that is a geometry. */
+  feature: JsonObject;
+  /** Its place among the file's features, which may also hold points and lines. */
+  place: number;
+  polygons: Polygon[];
+}
+
+/** The areas of a GeoJSON or TopoJSON file. */
+export interface RegionMap {
+  areas: Area[];
+  /** How many features have no area. */
+  skipped: number;
+  /** The diagonal of the grid to which the file says that its coordinates were rounded. */
+  rounding?: number;
+  /** The file with more properties on each area. It shares all that is unchanged with the original. */
+  withProperties(properties: readonly JsonObject[]): object;
+}
 
 /** Where a geometry keeps its rings, and how to read one. TopoJSON differs only in this. */
 export interface RingReader {
@@ -20,11 +41,10 @@ const COORDINATES: RingReader = {
 };
 
 /**
- * Reads the regions of parsed GeoJSON. A bare geometry has nowhere to keep a fill, so it is written
+ * Reads the areas of parsed GeoJSON, or of the list of its lines. A bare geometry has nowhere to keep a fill, so it is written
  * back as a feature, and a bare collection of geometries as a collection of features.
  */
-export function readGeoJson(json: JsonObject): RegionMap {
-  const wrap = (geometry: unknown): JsonObject => ({ type: "Feature", properties: {}, geometry });
+export function readGeoJson(json: JsonObject | unknown[]): RegionMap {
   const readAll = (features: unknown[], rebuild: (features: unknown[]) => object): RegionMap =>
     readFeatures(features, rebuild, (feature, where) => {
       if (feature.type !== "Feature") {
@@ -33,6 +53,7 @@ export function readGeoJson(json: JsonObject): RegionMap {
       return readPolygons(feature.geometry, where, COORDINATES);
     });
 
+  if (Array.isArray(json)) return readAll(json.map(asFeature), (features) => features);
   if (json.type === "FeatureCollection") {
     return readAll(listAt(json.features, '"features"'), (features) => ({ ...json, features }));
   }
@@ -46,13 +67,22 @@ export function readGeoJson(json: JsonObject): RegionMap {
   return readAll([json.type === "Feature" ? json : wrap(json)], ([only]) => only as object);
 }
 
-/** Makes a region of each feature that has an area. `rebuild` puts features back in their file. */
+function wrap(geometry: unknown): JsonObject {
+  return { type: "Feature", properties: {}, geometry };
+}
+
+/** A record of newline-delimited GeoJSON may be a bare geometry. */
+function asFeature(record: unknown): unknown {
+  return isObject(record) && GEOMETRIES.includes(record.type as string) ? wrap(record) : record;
+}
+
+/** Finds the features that have an area. `rebuild` puts features back in their file. */
 export function readFeatures(
   features: unknown[],
   rebuild: (features: unknown[]) => object,
   polygonsOf: (feature: JsonObject, where: string) => Polygon[],
 ): RegionMap {
-  const regions: RegionMap["regions"] = [];
+  const areas: Area[] = [];
   for (const [at, feature] of features.entries()) {
     const number = `feature ${at + 1}`;
     if (!isObject(feature)) throw expected(number, "an object", feature);
@@ -61,34 +91,27 @@ export function readFeatures(
     if (properties != null && !isObject(properties) && !isEmptyList) {
       throw expected(`${number}, "properties"`, "an object or null", properties);
     }
-    const name = nameOf(feature);
-    const polygons = polygonsOf(feature, name ? `${number} (${shown(name)})` : number);
-    if (polygons.length === 0) continue;
-    regions.push({ name: name ?? number, unnamed: !name, polygons, feature: at });
+    try {
+      const polygons = polygonsOf(feature, number);
+      if (polygons.length > 0) areas.push({ feature, place: at, polygons });
+    } catch (error) {
+      if (!(error instanceof ClarifyError)) throw error;
+      const [name] = namesOf([feature]);
+      if (name === undefined) throw error;
+      throw new ClarifyError(error.message.replace(number, () => `${number} (${shown(name)})`));
+    }
   }
   return {
-    regions,
-    skipped: features.length - regions.length,
-    withFills(colors): object {
-      const filled = features.slice() as JsonObject[];
-      regions.forEach(({ feature }, at) => {
-        const properties = { ...filled[feature].properties as JsonObject, fill: colors[at] };
-        filled[feature] = { ...filled[feature], properties };
+    areas,
+    skipped: features.length - areas.length,
+    withProperties(added): object {
+      const changed = features.slice();
+      areas.forEach(({ feature, place }, at) => {
+        changed[place] = { ...feature, properties: { ...propertiesOf(feature), ...added[at] } };
       });
-      return rebuild(filled);
+      return rebuild(changed);
     },
   };
-}
-
-/** A property called "name", else one with "name" in its key (STATE_NAME, name_en), else the id. */
-function nameOf({ properties, id }: JsonObject): string | undefined {
-  const texts = Object.entries(properties ?? {})
-    .filter(([, value]) => typeof value === "string" && value !== "");
-  for (const pattern of [/^name$/i, /name|^(title|label|nom|nombre|nome|naam)$/i]) {
-    const found = texts.find(([key]) => pattern.test(key));
-    if (found) return found[1] as string;
-  }
-  return typeof id === "number" || (typeof id === "string" && id) ? String(id) : undefined;
 }
 
 /** The polygons of a geometry; none for null, points and lines. */
@@ -127,10 +150,15 @@ export function readPolygons(
 
 /** Checks that each item of a list is a position. */
 export function readPositions(list: unknown[], where: string): Position[] {
-  const bad = list.findIndex((item) => !isPosition(item));
-  if (bad >= 0) throw expected(`${where}, point ${bad + 1}`, "two numbers, [x, y]", list[bad]);
-  const far = (list as Position[]).findIndex(([x, y]) => Math.abs(x) + Math.abs(y) > FARTHEST);
-  if (far >= 0) throw expected(`${where}, point ${far + 1}`, "numbers below 1e15", list[far]);
+  for (let at = 0; at < list.length; at++) {
+    const point = list[at];
+    if (!isPosition(point)) {
+      throw expected(`${where}, point ${at + 1}`, "two numbers, [x, y]", point);
+    }
+    if (Math.abs(point[0]) + Math.abs(point[1]) > FARTHEST) {
+      throw expected(`${where}, point ${at + 1}`, "numbers below 1e15", point);
+    }
+  }
   return list as Position[];
 }
 

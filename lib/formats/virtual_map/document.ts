@@ -6,6 +6,8 @@ import { backgroundOf } from "../../graphviz/colors.ts";
 import { placedDot } from "../../graphviz/place.ts";
 import { ClarifyError } from "../../model/errors.ts";
 import type { Run } from "../../model/run.ts";
+import type { VirtualMap } from "../../model/virtual_map.ts";
+import { counted } from "../../model/words.ts";
 import { townsPicture } from "../../pictures/map/towns.ts";
 import { mapViews } from "../../pictures/map/views.ts";
 import { writeJsonFile } from "../../text/json_file.ts";
@@ -46,6 +48,7 @@ async function place(
     kind: "region",
     atlas: { regions, rounding: 0, background, weights: "hops" },
     withFills(fills, neighbors): ColoredVirtualMap {
+      warnOfReplaced(graph, map, fills, options.onWarning);
       const dot = editDot(graph.text, [{
         graph,
         nodes: (node) => {
@@ -63,4 +66,18 @@ async function place(
       return { dot, svg, view, usual: "dot", writers };
     },
   };
+}
+
+function warnOfReplaced(
+  graph: DotGraph,
+  { places }: VirtualMap,
+  fills: readonly string[],
+  onWarning?: (message: string) => void,
+): void {
+  const replaced = [...places].filter(([node, { country }]) => {
+    const own = graph.nodeAttribute(node, "clustercolor");
+    return own && own !== fills[country];
+  });
+  if (replaced.length === 0) return;
+  onWarning?.(`replaced the clustercolor that ${counted(replaced.length, "node")} already had`);
 }

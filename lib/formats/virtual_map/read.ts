@@ -12,8 +12,8 @@ export function readVirtualMap(graph: DotGraph, onWarning?: (message: string) =>
   const { x, y } = nodePositions(graph), { tails, heads } = graph, hidden = hiddenEdges(graph);
   // In fdp's output, a node that stands for a cluster has no position.
   const nodes = [...x.keys()].filter((node) => !isNaN(x[node]));
-  const { homes, titles } = homesOf(graph, nodes, onWarning),
-    numbers = new Map<string | undefined, number>();
+  const { homes, labels } = homesOf(graph, nodes, onWarning);
+  const numbers = new Map<string | undefined, number>();
   for (const home of homes) if (!numbers.has(home)) numbers.set(home, numbers.size);
 
   const places = new Map(nodes.map((node, at): [number, Place] => {
@@ -30,8 +30,10 @@ export function readVirtualMap(graph: DotGraph, onWarning?: (message: string) =>
     .filter(([tail, head], edge) =>
       tail !== head && !hidden[edge] && places.has(tail) && places.has(head)
     );
+  const keys = [...numbers.keys()];
   return {
-    countries: [...numbers.keys()].map((name) => titles?.get(name!) || (name ?? NO_COUNTRY)),
+    countries: keys.map((key) => labels?.get(key!)?.join(" ") || (key ?? NO_COUNTRY)),
+    titles: keys.map((key) => titleOf(key, labels)),
     places,
     roads,
     caption: titleLines(graph.graphAttribute("label"), graph.name),
@@ -42,8 +44,16 @@ export function readVirtualMap(graph: DotGraph, onWarning?: (message: string) =>
 interface Homes {
   source: string;
   homes: (string | undefined)[];
-  /** What to call a country, where that is not its key. */
-  titles?: Map<string, string>;
+  /** Where the countries are subgraphs: the lines of each one's label. */
+  labels?: Map<string, string[]>;
+}
+
+/** A country's label, or else its key if that is a word: "cluster_west" is, "cluster_2" is not. */
+function titleOf(key: string | undefined, labels: Homes["labels"]): string[] {
+  if (key === undefined) return [];
+  if (labels?.get(key)?.length) return labels.get(key)!;
+  const word = labels ? key.replace(/^cluster[_ -]*/i, "") : key;
+  return /\p{L}/u.test(word) ? [word] : [];
 }
 
 function homesOf(
@@ -77,12 +87,13 @@ function homesOf(
 
 /** As in Graphviz, a node that two clusters name belongs to the first. */
 function bySubgraph(graph: DotGraph, nodes: number[]): Homes {
-  const homeOf = new Map<number, string>(), titles = new Map<string, string>();
+  const homeOf = new Map<number, string>();
+  const labels = new Map<string, string[]>();
   for (const { name, attributes, nodes: members } of graph.clusters) {
     for (const node of members) if (!homeOf.has(node)) homeOf.set(node, name);
-    titles.set(name, titleLines(graph.read(attributes.get("label")), name).join(" "));
+    labels.set(name, titleLines(graph.read(attributes.get("label")), name));
   }
-  return { source: "cluster", homes: nodes.map((node) => homeOf.get(node)), titles };
+  return { source: "cluster", homes: nodes.map((node) => homeOf.get(node)), labels };
 }
 
 function titleLines(label: string | undefined, graph: string): string[] {

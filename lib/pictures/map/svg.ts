@@ -1,16 +1,20 @@
 import { boldWidth } from "../../text/width.ts";
-import { contrast } from "../../color/convert.ts";
+import { isDark } from "../../color/convert.ts";
 import type { FlatMap } from "../../maps/projection.ts";
 import type { Ring } from "../../model/region.ts";
 import { escapeMarkup } from "../../text/markup.ts";
 import { short } from "../svg_root.ts";
 
-/** Words on a map, centred on a point of a region. */
-export interface MapLabel {
+/** Lines of text, centred on a point. */
+export interface Words {
   lines: string[];
   x: number;
   y: number;
   size: number;
+}
+
+/** Words that lie on a region. */
+export interface MapLabel extends Words {
   region: number;
 }
 
@@ -18,23 +22,31 @@ export interface MapLabel {
 export interface MapPicture extends FlatMap {
   names: string[];
   labels: MapLabel[];
+  /** The regions in the order in which to draw them. Default: their own. */
+  order?: number[];
+  /** The names of a virtual map's countries. */
+  titles?: MapLabel[];
   /** The edges of a virtual map, each as x₀, y₀, x₁, y₁. */
   roads?: number[][];
   /** Lines of text under the map. */
   caption?: string[];
 }
 
+export interface MapStyle {
+  sea: string;
+  /** Whether the fills are quiet ones, which call for finer borders and letters. */
+  readable?: boolean;
+}
+
 /** The height of a line of text, as a multiple of its size. */
 export const LINE_HEIGHT = 1.15;
 
-const SEA = "#eef4f9", MARGIN = 12;
-
-/** On a strong middle tone, white reads better than black before WCAG's ratio says so, at 4.6. */
-const WHITE_FROM = 4;
+const MARGIN = 12;
 
 /** Draws a map with a hex colour for each region. Region `r` has the class `item-r`. */
-export function mapSvg(picture: MapPicture, fills: readonly string[], sea: string = SEA): string {
-  const { shapes, names, labels, roads = [], caption = [] } = picture;
+export function mapSvg(picture: MapPicture, fills: readonly string[], style: MapStyle): string {
+  const { shapes, names, labels, titles = [], roads = [], caption = [] } = picture;
+  const { sea, readable } = style;
   const captionSize = Math.min(
     Math.max(12, picture.width / 80),
     ...caption.map((line) => picture.width / boldWidth(line)),
@@ -42,35 +54,51 @@ export function mapSvg(picture: MapPicture, fills: readonly string[], sea: strin
   const captionHeight = caption.length && (caption.length + 1) * captionSize * LINE_HEIGHT;
   const width = Math.ceil(picture.width + 2 * MARGIN);
   const height = Math.ceil(picture.height + 2 * MARGIN + captionHeight);
-  const border = short(Math.max(0.2, Math.min(0.9, 6 / Math.sqrt(shapes.length))));
+  const border = Math.max(0.2, Math.min(0.9, 6 / Math.sqrt(shapes.length)));
 
-  const regions = shapes.map((rings, region) =>
-    `<path class="item-${region}" fill="${fills[region]}" d="${rings.map(outline).join("")}">` +
+  const regions = (picture.order ?? [...shapes.keys()]).map((region) =>
+    `<path class="item-${region}" fill="${fills[region]}" ` +
+    `d="${shapes[region].map(outline).join("")}">` +
     `<title>${escapeMarkup(names[region])}</title></path>`
   );
-  const lines = roads.map((road) => `M${road.map(short).join(" ")}`).join("");
   const footer = {
     lines: caption,
     x: picture.width / 2,
     y: picture.height + (captionHeight + MARGIN) / 2,
     size: captionSize,
   };
+  // Bold letters hold their own on vivid fills. Beside a country's name, a town's should yield.
+  const weight = readable || titles.length > 0 ? "normal" : "bold";
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
     `viewBox="0 0 ${width} ${height}">`,
     `<rect width="${width}" height="${height}" fill="${sea}"/>`,
     `<g transform="translate(${MARGIN} ${MARGIN})" stroke-linejoin="round">`,
-    `<g fill-rule="evenodd" stroke="#333333" stroke-width="${border}">`,
+    `<g fill-rule="evenodd" stroke="${readable ? "#55524d" : "#333333"}" ` +
+    `stroke-width="${short(border)}">`,
     ...regions,
     "</g>",
-    lines && `<path d="${lines}" fill="none" stroke="#000000" stroke-opacity="0.25" ` +
-      `stroke-width="0.6" pointer-events="none"/>`,
-    `<g font-family="Helvetica,Arial,sans-serif" font-weight="bold" text-anchor="middle" ` +
+    roadsMarkup(roads, [sea, ...fills], readable),
+    `<g font-family="Helvetica,Arial,sans-serif" font-weight="${weight}" text-anchor="middle" ` +
     `pointer-events="none">`,
     ...labels.map((label) => text(label, fills[label.region], roads.length > 0)),
+    `<g font-weight="bold">`,
+    ...titles.map((title) => text(title, fills[title.region], true)),
     text(footer, sea, false),
-    "</g>\n</g>\n</svg>\n",
+    "</g>\n</g>\n</g>\n</svg>\n",
   ].filter(Boolean).join("\n");
+}
+
+/** The edges. To be seen on all the colours `behind` them, they may need a light casing. */
+function roadsMarkup(roads: number[][], behind: string[], readable?: boolean): string {
+  if (roads.length === 0) return "";
+  const data = roads.map((road) => `M${road.map(short).join(" ")}`).join("");
+  const lines = (color: string, opacity: number, width: number): string =>
+    `<path d="${data}" fill="none" stroke="${color}" stroke-opacity="${opacity}" ` +
+    `stroke-width="${width}" pointer-events="none"/>`;
+  if (!readable) return lines("#000000", 0.25, 0.6);
+  const casing = behind.some(isDark) ? lines("#ffffff", 0.6, 2.6) : "";
+  return casing + lines("#000000", 0.6, 1);
 }
 
 /** A ring as path data, to a tenth of a pixel, without the points that this makes repeats. */
@@ -87,9 +115,9 @@ function outline(ring: Ring): string {
 }
 
 /** Black or white, whichever shows better. A halo of the fill keeps edges out of the letters. */
-function text(label: Omit<MapLabel, "region">, fill: string, halo: boolean): string {
+function text(label: Words, fill: string, halo: boolean): string {
   const { lines, x, y, size } = label;
-  const ink = contrast(fill, "#ffffff") >= WHITE_FROM ? "#ffffff" : "#000000";
+  const ink = isDark(fill) ? "#ffffff" : "#000000";
   const stroke = halo
     ? ` stroke="${fill}" stroke-width="${short(size / 4)}" paint-order="stroke"`
     : "";

@@ -56,7 +56,10 @@ Deno.test("colorMap writes fill, keeps all else, and leaves its input alone", ()
   before.features[0].properties.fill = result.regions[0].color;
   before.features[2].properties.fill = result.regions[1].color;
   deepStrictEqual(result.map, before);
-  deepStrictEqual(warnings, ["1 feature has no area, and gets no fill"]);
+  deepStrictEqual(warnings, [
+    "1 feature has no area, and gets no fill",
+    "replaced the fill that 1 feature already had",
+  ]);
 });
 
 Deno.test("colorMap fills only the chosen object of a topology", async () => {

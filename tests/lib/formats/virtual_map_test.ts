@@ -113,7 +113,7 @@ Deno.test("the outermost cluster subgraphs are countries, named by their labels"
 Deno.test("colorVirtualMap lays out a graph that has no positions", async () => {
   const result = await colorVirtualMap("graph { node [group=x]; a -- b; node [group=y]; b -- c }");
   deepStrictEqual(result.neighbors, [[0, 1]]);
-  deepStrictEqual(textsOf(result.svg()), ["a", "b", "c"]);
+  deepStrictEqual(textsOf(result.svg()), ["a", "b", "c", "x", "y"]);
 });
 
 Deno.test("colorVirtualMap leaves out a node that stands for a cluster", async () => {
@@ -121,7 +121,7 @@ Deno.test("colorVirtualMap leaves out a node that stands for a cluster", async (
     row(["group=a", "group=b"], "n0 -- cluster_x; subgraph cluster_x {}"),
     QUICK,
   );
-  deepStrictEqual([namesOf(result), textsOf(result.svg())], [["a", "b"], ["n0", "n1"]]);
+  deepStrictEqual([namesOf(result), textsOf(result.svg())], [["a", "b"], ["n0", "n1", "a", "b"]]);
 });
 
 Deno.test("colorVirtualMap refuses what it cannot draw, with the reason", async () => {
@@ -160,7 +160,15 @@ Deno.test("the picture shows labels as text, visible edges, the title and bgcolo
   const result = await colorVirtualMap(dot, QUICK);
   const { text: page } = await clarify(dot, { ...QUICK, map: true, format: "html" });
   const svg = result.svg();
-  deepStrictEqual(textsOf(svg), ["&lt;script&gt;", "bold", "two", "beside", "A &amp; B"]);
+  deepStrictEqual(textsOf(svg), [
+    "&lt;script&gt;",
+    "bold",
+    "two",
+    "beside",
+    "&lt;i&gt;",
+    "b",
+    "A &amp; B",
+  ]);
   ok(/<rect [^>]*fill="#1a1a1a"/.test(svg));
   strictEqual(svg.match(/<path d="([^"]*)"/)[1].match(/M/g).length, 1);
   ok(page.includes(`fill="${result.regions[0].color}"`) && !page.includes("<i>"));

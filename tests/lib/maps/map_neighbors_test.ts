@@ -2,11 +2,12 @@ import { deepStrictEqual, ok, throws } from "node:assert";
 import { neighbors } from "topojson-client";
 import { readTopoJson } from "../../../lib/formats/geo/topojson.ts";
 import { hopGraph, MOST_REGIONS_FOR_HOPS } from "../../../lib/maps/hops.ts";
-import { findNeighbors } from "../../../lib/maps/neighbors.ts";
+import { findNeighbors as survey } from "../../../lib/maps/neighbors.ts";
 import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
 import { forEachPair, graphFromPairs } from "../../../lib/model/conflict_graph.ts";
 import { atlas, rectangle } from "../../helpers/map_helpers.ts";
 
+const findNeighbors = (regions, options) => survey(regions, options).neighbors;
 const region = (...rings) => ({ name: "", polygons: [rings] });
 
 /** Cuts a square into rectangles at whole numbers, so that most corners are T-junctions. */
@@ -66,7 +67,7 @@ Deno.test("findNeighbors matches brute force on quantised TopoJSON with no share
         .map(([x, y], at, all) => at ? [x - all[at - 1][0], y - all[at - 1][1]] : [x, y])
     );
     const geometries = arcs.map((_, arc) => ({ type: "Polygon", arcs: [[arc]] }));
-    const { regions, rounding } = readTopoJson({
+    const { areas: regions, rounding } = readTopoJson({
       type: "Topology",
       transform: { scale: [step, step], translate: [0.7, 0.3] },
       objects: { rooms: { type: "GeometryCollection", geometries } },
@@ -83,8 +84,30 @@ Deno.test("findNeighbors joins an enclave to its host, and not to what lies outs
   deepStrictEqual(findNeighbors([host, inLake]), []);
 });
 
-Deno.test("findNeighbors does not join across a narrow street, or at the tip of a wedge", () => {
-  deepStrictEqual(findNeighbors([0, 2001].map((x) => region(rectangle(x, 0, 2000)))), []);
+Deno.test("borders within the tolerance are one, and those farther apart are only near", () => {
+  // The picture is 1,200 pixels wide, so a unit is a pixel.
+  const parted = (gap) => [0, 600 + gap / 2].map((x) => region(rectangle(x, 0, 600 - gap / 2)));
+  for (const gap of [0.001, 0.9, 2.5, -0.001, -0.9, -50]) {
+    deepStrictEqual(findNeighbors(parted(gap)), [[0, 1]], `a gap of ${gap}`);
+  }
+  deepStrictEqual(findNeighbors(parted(5)), []);
+  deepStrictEqual(survey(parted(5)).near.map(({ a, b }) => [a, b]), [[0, 1]]);
+  deepStrictEqual(findNeighbors(parted(5), { tolerance: 6 }), [[0, 1]]);
+  deepStrictEqual(findNeighbors(parted(0.5), { tolerance: 0 }), []);
+  deepStrictEqual(findNeighbors(parted(0), { tolerance: 0 }), [[0, 1]]);
+});
+
+Deno.test("a region is the neighbour of all that it lies in or over", () => {
+  const cells = Array.from({ length: 9 }, (_, at) => region(rectangle(at % 3, Math.floor(at / 3))));
+  const partnersOf = (extra) =>
+    findNeighbors([...cells, region(extra)]).filter(([, b]) => b === 9).map(([a]) => a);
+  deepStrictEqual(partnersOf(rectangle(1.4, 1.4, 0.0001)), [4]);
+  deepStrictEqual(partnersOf(rectangle(0.7, 0.7, 0.6)), [0, 1, 3, 4]);
+  deepStrictEqual(partnersOf(rectangle(-1, -1, 5)), [0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  deepStrictEqual(partnersOf(rectangle(0, 0)), [0, 1, 3]);
+});
+
+Deno.test("findNeighbors does not join at the tip of a wedge", () => {
   const wedge = (from, to) => region([[0, 0], [1000, from], [1000, to]]);
   deepStrictEqual(findNeighbors([wedge(0, 5), wedge(5, 10), wedge(10, 15)]), [[0, 1], [1, 2]]);
 });
@@ -93,8 +116,12 @@ Deno.test("findNeighbors joins across the antimeridian, but only on a globe", ()
   const sides = [region(rectangle(170, 0, 10)), region(rectangle(-180, 5, 10))];
   deepStrictEqual(findNeighbors(sides, { degrees: true }), [[0, 1]]);
   deepStrictEqual(findNeighbors(sides), []);
-  const astride = region([[175, 0], [-175, 0], [-175, 5], [175, 5]]);
-  deepStrictEqual(findNeighbors([astride, region(rectangle(0, 5, 5))], { degrees: true }), []);
+  // d3 takes the short way round, and RFC 7946 the straight one.
+  const astride = region([[170, 0], [179, -1], [-179, -1], [-175, 5], [-179, 6], [179, 5]]);
+  const box = region([[175, 0], [-175, 0], [-175, 5], [175, 5]]);
+  const greenwich = region(rectangle(0, 5, 5));
+  deepStrictEqual(findNeighbors([astride, greenwich], { degrees: true }), []);
+  deepStrictEqual(findNeighbors([box, greenwich], { degrees: true }), [[0, 1]]);
 });
 
 Deno.test("findNeighbors agrees with the shared arcs of the atlases", async () => {
@@ -104,7 +131,8 @@ Deno.test("findNeighbors agrees with the shared arcs of the atlases", async () =
       "countries",
     ]]
   ) {
-    const topology = await atlas(file), { regions, rounding } = readTopoJson(topology, object);
+    const topology = await atlas(file),
+      { areas: regions, rounding } = readTopoJson(topology, object);
     const shared = neighbors(topology.objects[object].geometries)
       .flatMap((list, a) => list.filter((b) => a < b).map((b) => [a, b]));
     deepStrictEqual(findNeighbors(regions, { rounding, degrees: true }), shared);
@@ -112,9 +140,9 @@ Deno.test("findNeighbors agrees with the shared arcs of the atlases", async () =
 });
 
 Deno.test("findNeighbors keeps the diagonals of the Four Corners apart", async () => {
-  const { regions, rounding } = readTopoJson(await atlas("us-atlas/states-10m"), "states");
+  const { areas: regions, rounding } = readTopoJson(await atlas("us-atlas/states-10m"), "states");
   const pairs = findNeighbors(regions, { rounding, degrees: true })
-    .map((pair) => pair.map((at) => regions[at].name).sort().join("/"));
+    .map((pair) => pair.map((at) => regions[at].feature.properties.name).sort().join("/"));
   ok(pairs.includes("Arizona/Utah") && pairs.includes("Colorado/New Mexico"));
   ok(!pairs.includes("Arizona/Colorado") && !pairs.includes("New Mexico/Utah"));
 });

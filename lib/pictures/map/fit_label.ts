@@ -1,0 +1,106 @@
+/** Finds the place and size of a region's name. */
+import polylabel from "polylabel";
+import { boundsOf, covers, type Position, type Ring, signedArea } from "../../model/region.ts";
+import { boldWidth } from "../../text/width.ts";
+import { LINE_HEIGHT, type Words } from "./svg.ts";
+
+const FONT_SIZES = [14, 12, 10, 9, 8];
+
+/** Where a name does not fit in the middle, this many places across and down are tried. */
+const GRID = 15;
+
+/** An outline is thinned to a point for about this many pixels, which a label cannot tell. */
+const DETAIL = 1;
+
+/**
+ * The name at the largest size that fits in the region, as near as it can be to the point that is
+ * farthest from the border. `covering` gives the rings of what may be drawn over the region.
+ */
+export function fitLabel(name: string, rings: Ring[], covering: () => Ring[]): Words | undefined {
+  const wraps = wrapsOf(name);
+  const smallest = FONT_SIZES[FONT_SIZES.length - 1];
+  const main = largestOf(rings);
+  const [left, top, right, bottom] = boundsOf([main]);
+  if (bottom - top < smallest || right - left < smallest * widthOf(wraps.at(-1)!)) return undefined;
+
+  const meetsMain = (ring: Ring): boolean => {
+    const box = boundsOf([ring]);
+    return box[0] < right && box[2] > left && box[1] < bottom && box[3] > top;
+  };
+  const own = [main, ...rings.filter((ring) => ring !== main && meetsMain(ring))].map(thinned);
+  const others = covering().filter(meetsMain).map(thinned);
+  const borders = [...own, ...others];
+  const isVisible = (x: number, y: number): boolean =>
+    covers(own, x, y) && !others.some((ring) => covers([ring], x, y));
+
+  // Words are wider than they are tall, so look for the roomiest point of a narrowed shape.
+  const [halfX, middleY] = polylabel(own.map((ring) => ring.map(([x, y]) => [x / 2, y])), 0.5);
+  const places = [[2 * halfX, middleY]];
+  for (let column = 1; column <= GRID; column++) {
+    for (let row = 1; row <= GRID; row++) {
+      const x = left + (right - left) * column / (GRID + 1);
+      places.push([x, top + (bottom - top) * row / (GRID + 1)]);
+    }
+  }
+  const offCentre = ([x, y]: Position): number => Math.hypot(x / 2 - halfX, y - middleY);
+  const visible = places.filter(([x, y]) => isVisible(x, y));
+  visible.sort((a, b) => offCentre(a) - offCentre(b));
+
+  // A name looks best in the middle, so it is moved only if no size fits there.
+  for (const tried of [visible.slice(0, 1), visible]) {
+    for (const size of tried === visible ? FONT_SIZES : FONT_SIZES.slice(0, 3)) {
+      for (const lines of wraps) {
+        const across = size * widthOf(lines) / 2 + 1;
+        const up = size * (LINE_HEIGHT * lines.length - 0.2) / 2;
+        const place = tried.find(([x, y]) => boxFits(borders, x, y, across, up));
+        if (place) return { lines, x: place[0], y: place[1], size };
+      }
+    }
+  }
+  return undefined;
+}
+
+function largestOf(rings: readonly Ring[]): Ring {
+  const areas = rings.map((ring) => Math.abs(signedArea(ring)));
+  const largest = areas.reduce((most, area) => Math.max(most, area), 0);
+  return rings[areas.indexOf(largest)] ?? [];
+}
+
+function thinned(ring: Ring): Ring {
+  let last = ring[0];
+  return ring.filter((point, at) => {
+    if (at > 0 && Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) < DETAIL) {
+      return false;
+    }
+    last = point;
+    return true;
+  });
+}
+
+function widthOf(lines: string[]): number {
+  return Math.max(...lines.map(boldWidth));
+}
+
+/** The name on one line, and then broken at the space or after the hyphen nearest its middle. */
+function wrapsOf(name: string): string[][] {
+  const offCentre = (at: number): number => Math.abs(at - name.length / 2);
+  const breaks = [...name.matchAll(/(?<=\S)[ -](?=\S)/g)].map(({ index }) => index + 1);
+  const [best] = breaks.sort((a, b) => offCentre(a) - offCentre(b));
+  if (best === undefined) return [[name]];
+  return [[name], [name.slice(0, best).trimEnd(), name.slice(best)]];
+}
+
+/** Whether no border enters the box that reaches `across` and `up` from x, y. */
+function boxFits(rings: Ring[], x: number, y: number, across: number, up: number): boolean {
+  for (const ring of rings) {
+    for (let at = 0; at < ring.length; at++) {
+      const a = ring[at], b = ring[(at + 1) % ring.length];
+      if (Math.min(a[0], b[0]) > x + across || Math.max(a[0], b[0]) < x - across) continue;
+      if (Math.min(a[1], b[1]) > y + up || Math.max(a[1], b[1]) < y - up) continue;
+      const dx = b[0] - a[0], dy = b[1] - a[1];
+      const offLine = Math.abs(dx * (y - a[1]) - dy * (x - a[0]));
+      if (offLine <= Math.abs(dx) * up + Math.abs(dy) * across) return false;
+    }
+  }
+  return true;
+}
