@@ -22,8 +22,8 @@ export interface Looks {
 }
 
 /**
- * Draws a graph with straight edges, scaled to a comfortable size. Edge `e` has the class `item-e`.
- * A node without a position is left out, with its edges.
+ * Draws a graph with straight edges, scaled to a comfortable size. Edge `e` has the class `item-e`,
+ * and node `n` has `node-n`. A node without a position is left out, with its edges.
  */
 export function drawingSvg(graph: PlainGraph, looks: Looks = {}): string {
   const { background = "#ffffff" } = looks;
@@ -133,13 +133,13 @@ function nodesSvg(
     if (Number.isNaN(x[node])) return "";
     const fill = fills[node] ? ` fill="${escapeMarkup(fills[node])}"` : "";
     const size = fill && !inside ? 1.8 * radius : radius; // a colour needs some area to be seen
-    return `<circle cx="${short(x[node])}" cy="${short(y[node])}" r="${short(size)}"${fill}>` +
-      `<title>${escapeMarkup(name)}</title></circle>\n`;
+    return `<circle cx="${short(x[node])}" cy="${short(y[node])}" r="${short(size)}"${fill} ` +
+      `class="node-${node}"><title>${escapeMarkup(name)}</title></circle>\n`;
   });
   const texts = labels.map((label) => {
     const fill = inside && fills[label.node] ? ` fill="${inkOn(fills[label.node]!)}"` : "";
-    return `<text x="${short(label.x)}" y="${short(label.y + 0.35 * FONT_SIZE)}"${fill}>` +
-      `${escapeMarkup(label.text)}</text>\n`;
+    return `<text x="${short(label.x)}" y="${short(label.y + 0.35 * FONT_SIZE)}"${fill} ` +
+      `class="node-${label.node}">${escapeMarkup(label.text)}</text>\n`;
   });
   const halo = ` stroke="${paper}" stroke-width="3" stroke-linejoin="round" paint-order="stroke"`;
   return `<g fill="${inside ? paper : ink}" stroke="${inside ? ink : "none"}">\n` +

@@ -1,3 +1,19 @@
+/**
+ * How a picture fades around what is in focus. The frame's `data-focus` says whether that is an item
+ * or a node. Fading the paints is far quicker than `opacity`, but misses markers and HTML.
+ */
+function fading(declarations: string): string {
+  return `
+[data-focus] [data-item]:not([data-lit]),
+[data-focus=node] [data-node]:not([data-lit]) { ${declarations} }
+`;
+}
+
+/** The style sheet inside the shadow tree that holds another tool's picture. */
+export const FOREIGN_STYLE = `
+:host > svg { display: block !important; width: 100% !important; height: 100% !important }
+${fading("opacity: .15 !important")}`;
+
 /** The viewer page's style sheet. */
 export const STYLE = `
 :root { color-scheme: light dark; --paper: #f6f7f9; --ink: #1c2128; --soft: #59636e; --rule: #d1d7de }
@@ -6,7 +22,7 @@ export const STYLE = `
 }
 [hidden] { display: none !important }
 body {
-  margin: 0; height: 100dvh; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) 16rem;
+  margin: 0; height: 100dvh; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) 15rem;
   font: 14px/1.45 system-ui, sans-serif; background: var(--paper); color: var(--ink);
 }
 header {
@@ -23,20 +39,41 @@ button {
 button:hover { border-color: var(--soft) }
 button[aria-pressed=true] { background: var(--ink); color: var(--paper) }
 main { overflow: hidden; background: #fff; cursor: grab; touch-action: none; user-select: none }
-main > svg { display: block; width: 100%; height: 100% }
-main.over-item { cursor: pointer }
-main.focused [data-item]:not([data-lit]) { stroke-opacity: .15; fill-opacity: .15 }
+main { display: grid; grid: minmax(0, 1fr) / auto-flow minmax(0, 1fr); contain: strict }
+main[data-split=down] { grid: auto-flow minmax(0, 1fr) / minmax(0, 1fr) }
+main > svg { width: 100%; height: 100%; will-change: transform }
+main > div { all: initial; display: block; contain: strict; color-scheme: light; cursor: inherit }
+main::before, main::after {
+  position: absolute; z-index: 1; top: 0; left: 0; margin: 6px; padding: 0 8px; border-radius: 4px;
+  background: var(--paper); color: var(--soft); pointer-events: none;
+}
+main:is([data-split=across], [data-split=down])::before { content: "Before" }
+main[data-split=across]::after { content: "After"; left: 50% }
+main[data-split=down]::after { content: "After"; top: 50% }
+main[data-split=across] > #after { box-shadow: -1px 0 #8886 }
+main[data-split=down] > #after { box-shadow: 0 -1px #8886 }
+${fading("&, * { stroke-opacity: .15; fill-opacity: .15 }")}
 aside { padding: 0 16px; border-left: 1px solid var(--rule); overflow: auto; overflow-wrap: anywhere }
-h2 { font-size: 15px }
-ul { padding: 0; list-style: none }
+input {
+  box-sizing: border-box; width: 100%; margin-top: 12px; padding: 6px 10px; font: inherit;
+  border: 1px solid var(--rule); border-radius: 6px;
+}
+h2 { margin-bottom: 0; font-size: 15px }
+h2 + p { margin: 0; color: var(--soft) }
+ul { margin: 8px -6px; padding: 0; list-style: none }
+li button { width: 100%; padding: 2px 6px; border-color: transparent; text-align: start }
+#details { outline: none }
 i { display: inline-block; width: 18px; height: 10px; margin-right: 8px; outline: 1px solid var(--rule) }
 #help { color: var(--soft) }
-#details:not(:empty) + #help { display: none }
+#matches:not(:empty) ~ *, #details:not(:empty) + #help { display: none }
 dl { display: grid; grid-template-columns: auto 1fr; gap: 6px 10px }
 dd { margin: 0 }
 kbd { padding: 0 5px; border: 1px solid var(--rule); border-radius: 4px }
 @media (max-width: 700px) {
   body { grid-template: auto minmax(0, 1fr) 25dvh / minmax(0, 1fr) }
+  header { padding: 6px 10px; gap: 6px 10px }
+  input { font-size: 16px } /* a phone zooms in on a box with smaller text */
   aside { border-left: 0; border-top: 1px solid var(--rule) }
 }
+@media (hover: none) { dl { display: none } }
 `;

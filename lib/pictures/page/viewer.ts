@@ -1,184 +1,169 @@
 /// <reference lib="dom" />
-// Runs in the page, copied there as text, so the function may use nothing from outside itself.
-import type { edgePicker, Picker } from "./edge_picker.ts";
+// Runs in the page: see parts.ts.
+import type { Focus, Thing, ViewerData } from "./data.ts";
 import type { panZoom } from "./pan_zoom.ts";
+import type { EdgePicker, edgePicker, NodePicker, nodePicker } from "./picker.ts";
+import type { openPicture, Picture } from "./picture.ts";
+import type { sidePanel } from "./side_panel.ts";
+import type { spotlight } from "./spotlight.ts";
 
-/** What the page knows besides its pictures. */
-export interface ViewerData {
-  kind: "edge" | "region";
-  labels: string[];
-  /** For each item, those that it conflicts with. */
-  conflicts: number[][];
+export interface ViewerParts {
+  panZoom: typeof panZoom;
+  edgePicker: typeof edgePicker;
+  nodePicker: typeof nodePicker;
+  openPicture: typeof openPicture;
+  sidePanel: typeof sidePanel;
+  spotlight: typeof spotlight;
 }
 
 /** Brings the viewer page to life. It is called from the head, before the pictures are read. */
-export async function startViewer(
-  makeCamera: typeof panZoom,
-  makePicker: typeof edgePicker,
-): Promise<void> {
+export async function startViewer(parts: ViewerParts): Promise<void> {
   const noMoreScripts = { httpEquiv: "Content-Security-Policy", content: "script-src 'none'" };
   document.head.append(Object.assign(document.createElement("meta"), noMoreScripts));
   await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 
-  const MOST_LISTED = 200;
   const byId = (id: string): HTMLElement => document.getElementById(id)!;
-  const { kind, labels, conflicts }: ViewerData = JSON.parse(byId("data").textContent!);
+  const data: ViewerData = JSON.parse(byId("data").textContent!);
+  const { kind, labels, conflicts, nodes } = data;
   const stage = byId("stage");
-  const layers = [...stage.children].map((svg) => indexed(svg as SVGSVGElement));
-  let layer = layers[1], hovered: number | undefined, kept: number | undefined;
-  let undo: (() => void)[] = [];
+  const pictures = ["before", "after"].map((id) => parts.openPicture(byId(id), data));
+  const spotlights = pictures.map((picture) => parts.spotlight(picture, data));
+  const pickers = new Map<Picture, { edgeAt: EdgePicker; nodeAt: NodePicker }>();
 
-  /** Finds each item's elements in a picture, and the shapes inside them. */
-  function indexed(svg: SVGSVGElement): {
-    svg: SVGSVGElement;
-    groups: Element[][];
-    shapes: SVGGraphicsElement[][];
-    picker?: Picker;
-  } {
-    const groups = labels.map((): Element[] => []);
-    for (const element of svg.querySelectorAll("[class*=item-]")) {
-      const item = Number(
-        [...element.classList].findLast((name) => /^item-\d+$/.test(name))?.slice(5),
-      );
-      if (!groups[item]) continue;
-      groups[item].push(element);
-      element.setAttribute("data-item", String(item));
-    }
-    const shapes = groups.map((own) =>
-      own.flatMap((group) => [group, ...group.querySelectorAll("*")])
-        .filter((element) => element instanceof SVGGeometryElement)
-    );
-    return { svg, groups, shapes };
-  }
+  // A large picture takes a while to draw, so it is left alone until the pointer rests.
+  const patience = labels.length > 2000 ? 150 : 0;
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  let shown = pictures;
+  let hovered: Thing | undefined;
+  let pinned: Thing | undefined;
 
-  function itemAt(event: MouseEvent, reach: number): number | undefined {
-    if (kind === "edge") {
-      layer.picker ??= makePicker(layer.svg, layer.shapes);
-      const near = layer.picker(event.clientX, event.clientY, reach);
-      if (near !== undefined) return near;
-    }
-    const under = document.elementsFromPoint(event.clientX, event.clientY)
+  function thingAt({ clientX, clientY }: MouseEvent, pixels: number): Thing | undefined {
+    const under = document.elementsFromPoint(clientX, clientY);
+    const picture = shown.find(({ pane }) => under.includes(pane));
+    if (!picture) return undefined;
+    const near = kind === "edge" ? nearest(picture, clientX, clientY, pixels) : undefined;
+    if (near) return near;
+    const marked = (picture.pane.shadowRoot?.elementsFromPoint(clientX, clientY) ?? under)
       .map((element) => element.closest("[data-item]")).find(Boolean);
-    return under ? Number(under.getAttribute("data-item")) : undefined;
+    return marked ? { type: "item", index: Number(marked.getAttribute("data-item")) } : undefined;
   }
 
-  /** Fades everything but the chosen item and those that it conflicts with. */
+  /** The node at a point of the screen, or the edge near it. Edges inside a container come first. */
+  function nearest(picture: Picture, x: number, y: number, pixels: number): Thing | undefined {
+    const own = pickers.get(picture) ?? {
+      edgeAt: parts.edgePicker(picture, labels.length),
+      nodeAt: parts.nodePicker(picture, nodes.names.length),
+    };
+    pickers.set(picture, own);
+    const fromScreen = picture.frame.getScreenCTM()!.inverse();
+    const point = new DOMPoint(x, y).matrixTransform(fromScreen);
+    const reach = pixels * fromScreen.a;
+    const hit = own.nodeAt(point, reach / 2);
+    const edge = !hit || hit.isContainer ? own.edgeAt(point, reach) : undefined;
+    if (edge !== undefined) return { type: "item", index: edge };
+    return hit && { type: "node", index: hit.node };
+  }
+
+  function focus(): Focus | undefined {
+    const chosen = pinned ?? hovered;
+    if (!chosen) return undefined;
+    if (chosen.type === "item") return { chosen, items: conflicts[chosen.index], nodes: [] };
+    const endsOf = (edge: number): number[] => [nodes.tails[edge], nodes.heads[edge]];
+    const items = [...labels.keys()].filter((edge) => endsOf(edge).includes(chosen.index));
+    return { chosen, items, nodes: items.flatMap(endsOf).filter((end) => end >= 0) };
+  }
+
   function highlight(): void {
-    for (const step of undo.reverse()) step();
-    undo = [];
-    const chosen = kept ?? hovered;
-    stage.classList.toggle("focused", chosen !== undefined);
-    if (chosen === undefined) return;
-    const shapes = layer.shapes[chosen];
-    const pixel = 1 / (shapes[0] ?? layer.svg).getScreenCTM()!.a;
-    for (const item of [chosen, ...conflicts[chosen]]) {
-      for (const group of layer.groups[item]) {
-        group.setAttribute("data-lit", item === chosen ? "chosen" : "conflict");
-        undo.push(() => group.removeAttribute("data-lit"));
-      }
-    }
-    for (const shape of shapes) {
-      const width = parseFloat(getComputedStyle(shape).strokeWidth);
-      const copy = shape.cloneNode() as SVGElement; // drawn last, so that nothing covers it
-      for (const name of ["id", "class", "data-item", "data-lit"]) copy.removeAttribute(name);
-      Object.assign(
-        copy.style,
-        kind === "edge"
-          ? { strokeWidth: width + 3 * pixel }
-          : { strokeWidth: 2.5 * pixel, stroke: "#000", fill: "none", vectorEffect: "none" },
-      );
-      shape.parentNode!.append(copy);
-      undo.push(() => copy.remove());
-    }
-  }
-
-  function element(tag: string, ...children: (string | Node)[]): HTMLElement {
-    const made = document.createElement(tag);
-    made.append(...children);
-    return made;
-  }
-
-  function named(tag: string, item: number): HTMLElement {
-    const swatch = element("i"), [shape] = layer.shapes[item];
-    const { stroke, fill } = shape ? getComputedStyle(shape) : { stroke: "none", fill: "none" };
-    swatch.style.backgroundColor = kind === "edge" && stroke !== "none" ? stroke : fill;
-    return element(tag, swatch, labels[item]);
+    const now = focus();
+    pictures.forEach((picture, at) => spotlights[at](shown.includes(picture) ? now : undefined));
   }
 
   function refresh(): void {
     highlight();
-    const chosen = kept ?? hovered, details = byId("details");
-    if (chosen === undefined) return details.replaceChildren();
-    const others = conflicts[chosen], more = others.length - MOST_LISTED;
-    const count = `${others.length || "no"} ${kind}${others.length === 1 ? "" : "s"}`;
-    details.replaceChildren(
-      named("h2", chosen),
-      element("p", `${kind === "edge" ? "Collides with" : "Borders"} ${count}`),
-      element("ul", ...others.slice(0, MOST_LISTED).map((item) => named("li", item))),
-      more > 0 ? `and ${more} more` : "",
-    );
+    describe(focus());
   }
 
-  function show(which: number): void {
-    layer = layers[which];
-    for (const { svg } of layers) {
-      svg.toggleAttribute("hidden", svg !== layer.svg);
-      byId(`show-${svg.id}`).setAttribute("aria-pressed", String(svg === layer.svg));
+  function hover(event?: MouseEvent): void {
+    const thing = event && thingAt(event, 8);
+    stage.style.cursor = thing ? "pointer" : "";
+    if (thing?.type === hovered?.type && thing?.index === hovered?.index) return;
+    hovered = thing;
+    if (!pinned) refresh();
+  }
+
+  function pin(thing?: Thing): void {
+    pinned = thing;
+    hovered = undefined;
+    refresh();
+  }
+
+  function goTo(thing: Thing): void {
+    const [element] = shown[0].elementsOf(thing);
+    if (element) camera.reveal(element.getBoundingClientRect());
+    pin(thing);
+  }
+
+  /** Pins the next or the previous node or item. */
+  function step(type: Thing["type"], by: 1 | -1): void {
+    const count = type === "node" ? nodes.names.length : labels.length;
+    const chosen = pinned ?? hovered;
+    const start = by > 0 ? -1 : 0;
+    const from = chosen?.type === type ? chosen.index : start;
+    if (count > 0) goTo({ type, index: (from + by + count) % count });
+  }
+
+  function show(which: string): void {
+    shown = pictures.filter(({ pane }) => which === "both" || which === pane.id);
+    for (const picture of pictures) {
+      picture.pane.toggleAttribute("hidden", !shown.includes(picture));
     }
-    // The drawing's own background, if it has one, goes on past its border.
-    const first = layer.svg.querySelector<SVGGraphicsElement>("rect, polygon, path, ellipse");
-    const area = (of: Element): number =>
-      of.getBoundingClientRect().width * of.getBoundingClientRect().height;
-    const fills = first?.matches("rect, polygon") &&
-      !first.closest("[data-item], .node, .cluster") &&
-      area(first) > 0.9 * area(layer.svg.firstElementChild!);
-    stage.style.backgroundColor = fills ? getComputedStyle(first!).fill : "";
-    refresh();
+    for (const button of document.querySelectorAll("header [id^=show-]")) {
+      button.setAttribute("aria-pressed", String(button.id === `show-${which}`));
+    }
+    camera.draw();
+    describe(focus());
   }
 
-  function keep(item?: number): void {
-    [kept, hovered] = [item, undefined];
-    refresh();
-  }
-
-  const camera = makeCamera(stage, layers.map(({ svg }) => svg), {
+  const describe = parts.sidePanel(data, { colorOf: (item) => shown.at(-1)!.colorOf(item), goTo });
+  const camera = parts.panZoom(stage, pictures, patience, {
     hover(event) {
-      const item = event && itemAt(event, 8);
-      stage.classList.toggle("over-item", item !== undefined);
-      if (item === hovered) return;
-      hovered = item;
-      refresh();
+      clearTimeout(resting);
+      if (patience) resting = setTimeout(hover, patience, event);
+      else hover(event);
     },
-    tap: (event) => keep(itemAt(event, 14)),
+    tap: (event) => pin(thingAt(event, 14)),
     viewChanged: highlight,
   });
 
-  function step(by: number): void {
-    const from = kept ?? hovered ?? (by > 0 ? -1 : 0);
-    if (labels.length > 0) keep((from + by + labels.length) % labels.length);
-  }
-
-  const actions: [keys: string, button: string | undefined, act: () => void][] = [
-    ["b", "show-before", () => show(0)],
-    ["a", "show-after", () => show(1)],
-    ["+ =", "zoom-in", () => camera.zoom(1.5)],
-    ["- _", "zoom-out", () => camera.zoom(1 / 1.5)],
-    ["0", "zoom-fit", camera.fit],
-    ["arrowleft", undefined, () => camera.pan(80, 0)],
-    ["arrowright", undefined, () => camera.pan(-80, 0)],
-    ["arrowup", undefined, () => camera.pan(0, 80)],
-    ["arrowdown", undefined, () => camera.pan(0, -80)],
-    ["n", undefined, () => step(1)],
-    ["p", undefined, () => step(-1)],
-    ["escape", undefined, () => keep()],
+  const actions: [keys: string, act: () => void, button?: string][] = [
+    ["b", () => show("before"), "show-before"],
+    ["a", () => show("after"), "show-after"],
+    ["s", () => show("both"), "show-both"],
+    ["+ =", () => camera.zoom(1.5), "zoom-in"],
+    ["- _", () => camera.zoom(1 / 1.5), "zoom-out"],
+    ["0", camera.fit, "zoom-fit"],
+    ["arrowleft", () => camera.pan(80, 0)],
+    ["arrowright", () => camera.pan(-80, 0)],
+    ["arrowup", () => camera.pan(0, 80)],
+    ["arrowdown", () => camera.pan(0, -80)],
+    ["n", () => step("item", 1)],
+    ["p", () => step("item", -1)],
+    ["j", () => step("node", 1)],
+    ["k", () => step("node", -1)],
+    ["/ f", () => byId("find").focus()],
+    ["escape", () => pin()],
   ];
-  for (const [, button, act] of actions) if (button) byId(button).addEventListener("click", act);
+  for (const [, act, button] of actions) if (button) byId(button).addEventListener("click", act);
   document.addEventListener("keydown", (event) => {
+    if (event.target === byId("find") || event.ctrlKey || event.metaKey || event.altKey) return;
     const action = actions.find(([keys]) => keys.split(" ").includes(event.key.toLowerCase()));
-    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!action) return;
     event.preventDefault();
-    action[2]();
+    action[1]();
   });
-  camera.fit();
-  show(1);
+
+  show("before");
+  stage.style.backgroundColor = pictures[0].backdrop();
+  // A page that holds the viewer in a frame named "both" has it start with both pictures.
+  show(self.name === "both" ? "both" : "after");
 }
