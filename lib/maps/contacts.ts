@@ -11,6 +11,8 @@ export interface Contact {
   rounded: number;
   /** The length over which their outlines run within the tolerance of each other. */
   close: number;
+  /** The part of `close` where empty space lies between them, and not the land of a third region. */
+  parted: number;
   /** The length over which only a sliver, a few times as wide as the tolerance, parts them. */
   sliver: number;
   /** The length of outline that one has inside the other. */
@@ -38,7 +40,17 @@ export class Contacts {
     const known = this.find(one, other);
     if (known) return known;
     const a = Math.min(one, other), b = Math.max(one, other);
-    const contact = { a, b, shared: 0, rounded: 0, close: 0, sliver: 0, inside: 0, gap: Infinity };
+    const contact = {
+      a,
+      b,
+      shared: 0,
+      rounded: 0,
+      close: 0,
+      parted: 0,
+      sliver: 0,
+      inside: 0,
+      gap: Infinity,
+    };
     this.byRegion[a] ??= new Map();
     this.byRegion[a].set(b, contact);
     checkLimit("collision pairs", this.all.push(contact));

@@ -87,8 +87,8 @@ export function findNeighbors(
 
   const isExact = ({ shared, rounded }: Contact): boolean =>
     shared > STRETCH * NOISE || rounded > STRETCH * rounding;
-  const isPlain = ({ a, b, close, inside }: Contact): boolean =>
-    close >= LONG || inside >= Math.min(LONG, perimeters[a] / 4, perimeters[b] / 4);
+  const isPlain = ({ a, b, parted, inside }: Contact): boolean =>
+    parted >= LONG || inside >= Math.min(LONG, perimeters[a] / 4, perimeters[b] / 4);
   const isLoose = ({ a, b, close, sliver, inside }: Contact): boolean =>
     Math.max(close, inside) >= Math.min(steps[a], steps[b]) / 2 || sliver >= LONG_SLIVER;
   const isSettled = (contact: Contact): boolean => isExact(contact) || isPlain(contact);

@@ -79,11 +79,18 @@ export function continues({ ends, owners }: Segments, segment: number): boolean 
 }
 
 /** How far two segments run side by side, and the widest gap between them there. */
+export interface Stretch {
+  length: number;
+  gap: number;
+  /** Whether the second lies on the side of the first that is away from its region. */
+  isOutside: boolean;
+}
+
 export function sideBySide(
   ends: Float64Array,
   first: number,
   second: number,
-): { length: number; gap: number } {
+): Stretch {
   const s = 4 * first, t = 4 * second;
   const span = lengthOf(ends, first);
   const dx = (ends[s + 2] - ends[s]) / span, dy = (ends[s + 3] - ends[s + 1]) / span;
@@ -93,8 +100,9 @@ export function sideBySide(
   const u0 = x0 * dx + y0 * dy, v0 = y0 * dx - x0 * dy;
   const u1 = x1 * dx + y1 * dy, v1 = y1 * dx - x1 * dy;
   const from = Math.max(0, Math.min(u0, u1)), to = Math.min(span, Math.max(u0, u1));
-  if (!(to > from)) return { length: 0, gap: Infinity };
+  if (!(to > from)) return { length: 0, gap: Infinity, isOutside: false };
   const slope = (v1 - v0) / (u1 - u0);
-  const gap = Math.max(Math.abs(v0 + slope * (from - u0)), Math.abs(v0 + slope * (to - u0)));
-  return { length: to - from, gap };
+  const atFrom = v0 + slope * (from - u0), atTo = v0 + slope * (to - u0);
+  const gap = Math.max(Math.abs(atFrom), Math.abs(atTo));
+  return { length: to - from, gap, isOutside: atFrom + atTo < 0 };
 }

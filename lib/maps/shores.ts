@@ -94,9 +94,11 @@ export function measureShores(pieces: Segments, tolerance: number, contacts: Con
     if (p < 0 || q < 0 || owners[p] === owners[q]) continue;
     const contact = contacts.between(owners[p], owners[q]);
     const dx = points[2 * p] - points[2 * q], dy = points[2 * p + 1] - points[2 * q + 1];
-    const { length, gap } = sideBySide(ends, p, q);
+    const { length, gap, isOutside } = sideBySide(ends, p, q);
     contact.gap = Math.min(contact.gap, gap, Math.sqrt(dx * dx + dy * dy));
     if (gap <= tolerance) contact.close += length;
+    if (!isOutside) continue;
+    if (gap <= tolerance) contact.parted += length;
     if (gap <= SLIVER * tolerance) contact.sliver += length;
   }
 }

@@ -78,7 +78,8 @@ Deno.test("a country in fragments is one region, and islands still differ", asyn
   deepStrictEqual(namesOf(hops), ["a", "b", "c", "d"]);
   deepStrictEqual(hops.neighbors, [[0, 1], [0, 2]]);
   strictEqual(hops.report.colors, 4);
-  strictEqual((await colorVirtualMap(text, { ...QUICK, weights: "neighbors" })).report.colors, 2);
+  const { regions: [, b, c, d] } = await colorVirtualMap(text, { ...QUICK, weights: "neighbors" });
+  ok(b.color === c.color && c.color !== d.color);
 });
 
 Deno.test("countries come from cluster or group, whichever more nodes have", async () => {
