@@ -44,9 +44,6 @@ const STRETCH = 4;
 /** A map is tidy if its loose borders come to less than this share of those that match. */
 const TIDY = 0.05;
 
-/** In pixels: a sliver of this length is a border. */
-const LONG_SLIVER = 12;
-
 /** In pixels: a narrow gap or an overlap of this length is a border even on a tidy map. */
 const LONG = 24;
 
@@ -89,8 +86,10 @@ export function findNeighbors(
     shared > STRETCH * NOISE || rounded > STRETCH * rounding;
   const isPlain = ({ a, b, parted, inside }: Contact): boolean =>
     parted >= LONG || inside >= Math.min(LONG, perimeters[a] / 4, perimeters[b] / 4);
-  const isLoose = ({ a, b, close, sliver, inside }: Contact): boolean =>
-    Math.max(close, inside) >= Math.min(steps[a], steps[b]) / 2 || sliver >= LONG_SLIVER;
+  const isLoose = ({ a, b, close, sliver, inside }: Contact): boolean => {
+    const step = Math.min(steps[a], steps[b]);
+    return Math.max(close, inside) >= step / 4 || sliver >= step;
+  };
   const isSettled = (contact: Contact): boolean => isExact(contact) || isPlain(contact);
   measureOverlaps(outlines, open, { contacts, steps, depth: rounding, isSettled });
 

@@ -21,8 +21,8 @@ export interface OverlapContext {
 }
 
 /**
- * Measures how much of each region's outline lies in another region. It tries points just inside
- * the shores, and one point in each polygon, since a polygon may have no shore.
+ * Measures how much of each region's outline lies in another region. It tries points along the
+ * shores, and one point in each polygon, since a polygon may have no shore.
  */
 export function measureOverlaps(
   outlines: Outlines,
@@ -32,12 +32,15 @@ export function measureOverlaps(
   if (outlines.count === 0) return;
   const polygons = new Polygons(outlines);
 
-  function probe(x: number, y: number, owner: number, length: number): void {
+  /** A region must cover the point x, y and one that lies `inward` of it. */
+  function probe(x: number, y: number, inward: number[], owner: number, length: number): void {
     for (const polygon of polygons.near(x, y)) {
       const other = polygons.ownerOf(polygon);
       if (other === owner) continue;
       const known = contacts.find(owner, other);
-      if ((known && isSettled(known)) || !polygons.covers(polygon, x, y)) continue;
+      if (known && isSettled(known)) continue;
+      if (!polygons.covers(polygon, x + inward[0], y + inward[1])) continue;
+      if (!polygons.covers(polygon, x, y)) continue;
       const contact = contacts.between(owner, other);
       contact.inside += length;
       contact.gap = 0;
@@ -47,7 +50,7 @@ export function measureOverlaps(
   for (let polygon = 0; polygon < polygons.count; polygon++) {
     const { x, y, width } = polygons.middleOf(polygon);
     // A rough outline: a circle as wide as the polygon is there.
-    if (width > 2 * depth) probe(x, y, polygons.ownerOf(polygon), Math.PI * width);
+    if (width > 2 * depth) probe(x, y, [0, 0], polygons.ownerOf(polygon), Math.PI * width);
   }
   const { ends, owners } = open;
   // How far along the shore the next point lies, in strides. It starts at no corner.
@@ -57,9 +60,8 @@ export function measureOverlaps(
     const dx = (ends[at + 2] - ends[at]) / length, dy = (ends[at + 3] - ends[at + 1]) / length;
     const stride = STRIDE * steps[owners[segment]];
     for (; ahead * stride < length; ahead++) {
-      const x = ends[at] + ahead * stride * dx - depth * dy;
-      const y = ends[at + 1] + ahead * stride * dy + depth * dx;
-      probe(x, y, owners[segment], stride);
+      const x = ends[at] + ahead * stride * dx, y = ends[at + 1] + ahead * stride * dy;
+      probe(x, y, [-depth * dy, depth * dx], owners[segment], stride);
     }
     ahead -= length / stride;
   }
