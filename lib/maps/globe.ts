@@ -1,5 +1,12 @@
 /** From longitudes, which go round, to one flat sheet on which every border is a straight line. */
-import { boundsOf, type Polygon, type Position, type Region, type Ring } from "../model/region.ts";
+import {
+  boundsOf,
+  type Polygon,
+  type Position,
+  type Region,
+  type Ring,
+  ringsOf,
+} from "../model/region.ts";
 
 /** A map that leaves less of the globe than this many degrees empty is a map of the world. */
 export const WIDEST_PART = 200;
@@ -15,7 +22,7 @@ const NOISE = 1e-6;
  * though it may then run on past 180°. The world is cut at 180°, and so are its polygons.
  */
 export function onOneSheet(regions: readonly Region[]): readonly Region[] {
-  const rings = regions.flatMap((region) => region.polygons.flat());
+  const rings = ringsOf(regions);
   const [left, , right] = boundsOf(rings);
   if (right - left <= 180) return regions;
 

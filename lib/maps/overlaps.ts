@@ -1,7 +1,7 @@
 /** Regions that lie over or inside others. */
 import Flatbush from "flatbush";
 import type { Contact, Contacts } from "./contacts.ts";
-import { lengthOf, type Outlines, type Segments } from "./segments.ts";
+import { boxOf, lengthOf, type Outlines, type Segments } from "./segments.ts";
 
 /** A polygon with more segments than this gets an index of its own. */
 const FEW_SEGMENTS = 64;
@@ -80,13 +80,7 @@ class Polygons {
     this.count = starts.length - 1;
     this.index = new Flatbush(this.count);
     for (let polygon = 0; polygon < this.count; polygon++) {
-      let left = Infinity, low = Infinity, right = -Infinity, high = -Infinity;
-      for (let at = 4 * starts[polygon]; at < 4 * starts[polygon + 1]; at += 4) {
-        left = Math.min(left, ends[at]);
-        right = Math.max(right, ends[at]);
-        low = Math.min(low, ends[at + 1]);
-        high = Math.max(high, ends[at + 1]);
-      }
+      const [left, low, right, high] = boxOf(ends, starts[polygon], starts[polygon + 1]);
       this.index.add(left, low, right, high);
       this.levels.push((low + high) / 2);
     }
@@ -146,10 +140,8 @@ class Polygons {
     if (known) return known;
     const { ends, polygonStarts: starts } = this.outlines;
     const index = new Flatbush(starts[polygon + 1] - starts[polygon]);
-    for (let at = 4 * starts[polygon]; at < 4 * starts[polygon + 1]; at += 4) {
-      const left = Math.min(ends[at], ends[at + 2]), right = Math.max(ends[at], ends[at + 2]);
-      const low = Math.min(ends[at + 1], ends[at + 3]), high = Math.max(ends[at + 1], ends[at + 3]);
-      index.add(left, low, right, high);
+    for (let segment = starts[polygon]; segment < starts[polygon + 1]; segment++) {
+      index.add(...boxOf(ends, segment, segment + 1));
     }
     index.finish();
     this.segmentIndexes.set(polygon, index);

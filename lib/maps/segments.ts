@@ -1,6 +1,6 @@
 /** The outlines of a map as one flat list of segments. */
 import { checkLimit } from "../model/limits.ts";
-import { type Region, type Ring, signedArea } from "../model/region.ts";
+import { type Bounds, type Region, type Ring, signedArea } from "../model/region.ts";
 
 /** Segments in the order of their rings. Each has its region on its left, with y upwards. */
 export interface Segments {
@@ -69,6 +69,18 @@ export function lengthOf(ends: Float64Array, segment: number): number {
   const dx = ends[4 * segment + 2] - ends[4 * segment];
   const dy = ends[4 * segment + 3] - ends[4 * segment + 1];
   return Math.sqrt(dx * dx + dy * dy);
+}
+
+/** The box round the segments from `first` up to, but without, `last`, with a margin for noise. */
+export function boxOf(ends: Float64Array, first: number, last: number): Bounds {
+  let left = Infinity, low = Infinity, right = -Infinity, high = -Infinity;
+  for (let at = 4 * first; at < 4 * last; at += 2) {
+    left = Math.min(left, ends[at]);
+    right = Math.max(right, ends[at]);
+    low = Math.min(low, ends[at + 1]);
+    high = Math.max(high, ends[at + 1]);
+  }
+  return [left - NOISE, low - NOISE, right + NOISE, high + NOISE];
 }
 
 /** Whether a segment starts where the one before it ends, in the same region. */

@@ -1,10 +1,13 @@
 /** The borders that two regions have in common, point for point or nearly so. */
 import Flatbush from "flatbush";
 import type { Contacts } from "./contacts.ts";
-import { lengthOf, NOISE, type Segments, sideBySide } from "./segments.ts";
+import { boxOf, continues, lengthOf, NOISE, type Segments, sideBySide } from "./segments.ts";
 
 /** What lies across a segment that no other repeats backwards: the sea, or an untidy border. */
 export const OPEN = -1;
+
+/** So many segments in a row share one entry of an index. */
+const RUN = 8;
 
 /**
  * Measures the segments that two regions both have, and gives the region across each segment, or
@@ -59,27 +62,47 @@ function repeats(ends: Float64Array, at: number, from: number, to: number): bool
 export function matchStretches(open: Segments, rounding: number, contacts: Contacts): void {
   const { count, ends, owners } = open;
   if (count === 0) return;
-  // Rounding keeps the order of coordinates, so the boxes of two segments that overlapped before
-  // it still meet after it. Only noise calls for a margin.
-  const left = (at: number): number => Math.min(ends[at], ends[at + 2]) - NOISE;
-  const low = (at: number): number => Math.min(ends[at + 1], ends[at + 3]) - NOISE;
-  const right = (at: number): number => Math.max(ends[at], ends[at + 2]) + NOISE;
-  const high = (at: number): number => Math.max(ends[at + 1], ends[at + 3]) + NOISE;
-  const index = new Flatbush(count);
-  for (let at = 0; at < 4 * count; at += 4) index.add(left(at), low(at), right(at), high(at));
+  // The index holds runs of a few segments, which is much quicker than one entry for each.
+  const starts = [0];
+  for (let segment = 1; segment < count; segment++) {
+    if (segment - starts.at(-1)! === RUN || !continues(open, segment)) starts.push(segment);
+  }
+  const index = new Flatbush(starts.length);
+  starts.push(count);
+  for (let run = 0; run < index.numItems; run++) {
+    index.add(...boxOf(ends, starts[run], starts[run + 1]));
+  }
   index.finish();
 
-  for (let segment = 0; segment < count; segment++) {
-    const at = 4 * segment;
-    for (const other of index.search(left(at), low(at), right(at), high(at))) {
-      if (owners[other] <= owners[segment]) continue;
-      const { length, gap } = sideBySide(ends, segment, other);
-      if (gap > rounding) continue;
-      const contact = contacts.between(owners[segment], owners[other]);
-      if (gap <= NOISE) contact.shared += length;
-      else contact.rounded += length;
+  function compare(run: number, otherRun: number): void {
+    for (let segment = starts[run]; segment < starts[run + 1]; segment++) {
+      for (let other = starts[otherRun]; other < starts[otherRun + 1]; other++) {
+        if (!meet(ends, 4 * segment, 4 * other) || !meet(ends, 4 * segment + 1, 4 * other + 1)) {
+          continue;
+        }
+        const { length, gap } = sideBySide(ends, segment, other);
+        if (gap > rounding) continue;
+        const contact = contacts.between(owners[segment], owners[other]);
+        if (gap <= NOISE) contact.shared += length;
+        else contact.rounded += length;
+      }
     }
   }
+
+  for (let run = 0; run < index.numItems; run++) {
+    for (const other of index.search(...boxOf(ends, starts[run], starts[run + 1]))) {
+      if (owners[starts[other]] > owners[starts[run]]) compare(run, other);
+    }
+  }
+}
+
+/**
+ * Whether two segments meet along one axis. Rounding keeps the order of coordinates, so two that
+ * overlapped before it still meet after it. Only noise calls for a margin.
+ */
+function meet(ends: Float64Array, s: number, t: number): boolean {
+  return Math.min(ends[s], ends[s + 2]) <= Math.max(ends[t], ends[t + 2]) + NOISE &&
+    Math.min(ends[t], ends[t + 2]) <= Math.max(ends[s], ends[s + 2]) + NOISE;
 }
 
 /** The open segments. `seam` is the x of 180° on a globe, where −180° is the same line. */

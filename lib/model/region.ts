@@ -61,21 +61,28 @@ export const PICTURE_SIZE = 1200;
 
 /** Every ring of the regions, holes included. */
 export function ringsOf(regions: readonly Region[]): Ring[] {
-  return regions.flatMap((region) => region.polygons.flat());
+  const rings: Ring[] = [];
+  for (const { polygons } of regions) {
+    for (const polygon of polygons) for (const ring of polygon) rings.push(ring);
+  }
+  return rings;
 }
 
 /** The least box round the rings. */
 export function boundsOf(rings: readonly Ring[]): Bounds {
-  let left = Infinity, low = Infinity, right = -Infinity, high = -Infinity;
-  for (const ring of rings) {
-    for (const point of ring) {
-      left = Math.min(left, point[0]);
-      right = Math.max(right, point[0]);
-      low = Math.min(low, point[1]);
-      high = Math.max(high, point[1]);
-    }
+  const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ring of rings) widen(bounds, ring);
+  return bounds;
+}
+
+function widen(bounds: Bounds, ring: Ring): void {
+  for (let at = 0; at < ring.length; at++) {
+    const x = ring[at][0], y = ring[at][1];
+    if (x < bounds[0]) bounds[0] = x;
+    if (y < bounds[1]) bounds[1] = y;
+    if (x > bounds[2]) bounds[2] = x;
+    if (y > bounds[3]) bounds[3] = y;
   }
-  return [left, low, right, high];
 }
 
 /** The area inside a ring. It is positive if the ring runs anticlockwise, with y upwards. */
