@@ -1,11 +1,10 @@
 /** A whole run: read, place, find, paint, write. */
 import { inputFormat, outputFormat } from "../formats/choose.ts";
 import type { ClarifyOptions } from "../model/options/all.ts";
-import { checkNames, checkSuits } from "../model/options/check.ts";
+import { checkNames, checkOptions, checkSuits } from "../model/options/check.ts";
 import type { Report } from "../model/report.ts";
 import { startRun } from "../model/run.ts";
 import { readSource } from "../text/source.ts";
-import * as edges from "./edges.ts";
 import type { Stages } from "./stages.ts";
 import { shortfall, summaryOf } from "./summary.ts";
 import { write } from "./write.ts";
@@ -47,11 +46,12 @@ export async function clarify(
   const { title, traits, defaults, load } = inputFormat(source, options).input;
   checkSuits(options, title, (trait) => traits.includes(trait));
   run.options = withDefaults(options, defaults);
+  checkOptions(run.options);
   const { read } = await load();
 
   const document = await read(source, run);
   const placed = await document.place();
-  const { find, paint }: Stages = placed.kind === "edge" ? edges : await import("./regions.ts");
+  const { find, paint } = await stagesFor(placed.kind, run.options);
   const found = find(placed, run);
   const colored = paint(placed, found, run);
   const file = await write(colored, asked, title, run.options);
@@ -59,6 +59,11 @@ export async function clarify(
   const warning = shortfall(colored);
   if (warning) options.onWarning?.(warning);
   return { ...file, report: colored.report, summary: summaryOf(colored) };
+}
+
+function stagesFor(kind: "edge" | "region", { readable }: ClarifyOptions): Promise<Stages> {
+  if (kind === "region") return import("./regions.ts");
+  return readable ? import("./goals/readable.ts") : import("./goals/cdiff.ts");
 }
 
 function withDefaults(options: ClarifyOptions, defaults: ClarifyOptions = {}): ClarifyOptions {

@@ -4,7 +4,7 @@ import type { Report } from "../model/report.ts";
 import { startRun } from "../model/run.ts";
 import { displayAs } from "../pictures/display.ts";
 import { textSource } from "../text/source.ts";
-import { find, paint } from "./edges.ts";
+import { colorEdges } from "./edges.ts";
 import { type ColoredEdge, coloredEdges } from "./result.ts";
 
 /** How to colour a DOT drawing. */
@@ -38,7 +38,7 @@ export async function colorDot(dot: string, options: DotOptions = {}): Promise<D
   const run = startRun(options);
   options.onProgress?.({ stage: "read", fraction: 0 });
   const placed = await read(textSource(dot, "DOT"), run).place();
-  const { forms, looks, report } = paint(placed, find(placed, run), run);
+  const { forms, looks, report } = colorEdges(placed, run);
 
   let edges: ColoredEdge[] | undefined;
   const result = {

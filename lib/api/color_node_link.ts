@@ -6,7 +6,7 @@ import type { DrawingOptions } from "../model/options/all.ts";
 import type { Report } from "../model/report.ts";
 import { startRun } from "../model/run.ts";
 import { displayAs } from "../pictures/display.ts";
-import { find, paint } from "./edges.ts";
+import { colorEdges } from "./edges.ts";
 import { type ColoredEdge, coloredEdges } from "./result.ts";
 
 /** A coloured node-link drawing. */
@@ -45,7 +45,7 @@ export function colorNodeLink<Graph extends object>(
   }
   run.stopwatch.lap("read");
   const placed = placedNodeLink(file, run);
-  const { forms, looks, report } = paint(placed, find(placed, run), run);
+  const { forms, looks, report } = colorEdges(placed, run);
 
   const edges = coloredEdges(file.ids, file.graph, looks[0]);
   return displayAs({ graph: forms.graph as Graph, edges, report, svg: forms.svg }, forms.svg);

@@ -1,30 +1,17 @@
-/** Finding and painting, for the edges of a file's drawings. */
-import { findCollisions } from "../collisions/find.ts";
+/**
+ * Finding and painting edges, for either goal. The calls that cannot wait use this, while `clarify`
+ * loads only the goal that it needs.
+ */
 import type { Forms, PlacedEdges } from "../formats/document.ts";
-import type { ConflictGraph } from "../model/conflict_graph.ts";
-import type { Looks } from "../model/looks.ts";
 import type { Run } from "../model/run.ts";
-import { paintEdges } from "../paint/edges.ts";
-import { mergeConflicts, mergeReports } from "../paint/merge_reports.ts";
-import type { Colored } from "./stages.ts";
+import * as cdiff from "./goals/cdiff.ts";
+import type { ColoredEdges } from "./goals/figures.ts";
+import * as readable from "./goals/readable.ts";
 
-/** The collisions of each figure. */
-export function find({ figures }: PlacedEdges, { options, stopwatch }: Run): ConflictGraph[] {
-  const found = figures.map(({ drawing }) => findCollisions(drawing, options));
-  stopwatch.lap("collisions");
-  return found;
-}
-
-export function paint<Own extends Forms>(
-  { figures, withLooks }: PlacedEdges<Own>,
-  found: ConflictGraph[],
-  { options, stopwatch }: Run,
-): Colored<Own> & { looks: Looks[] } {
-  const parts = figures.map((figure, at) =>
-    paintEdges(figure, found[at], { ...options, background: figure.background }, stopwatch)
-  );
-  const looks = parts.map((part) => part.looks);
-  const forms = withLooks(looks);
-  const report = { ...mergeReports(parts), seconds: stopwatch.seconds() };
-  return { kind: "edge", forms, looks, report, conflicts: () => mergeConflicts(parts) };
+export function colorEdges<Own extends Forms>(
+  placed: PlacedEdges<Own>,
+  run: Run,
+): ColoredEdges<Own> {
+  if (run.options.readable) return readable.paint(placed, readable.find(placed, run), run);
+  return cdiff.paint(placed, cdiff.find(placed, run), run);
 }

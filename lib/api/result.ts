@@ -7,6 +7,8 @@ export interface ColoredEdge {
   target: string;
   /** `#rrggbb`. */
   color?: string;
+  /** With `readable`, for an edge that was translucent: from 0 to 1. */
+  opacity?: number;
   style?: "solid" | "dashed" | "dotted";
   /** In points. */
   width?: number;

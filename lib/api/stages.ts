@@ -3,7 +3,7 @@ import type { ConflictGraph } from "../model/conflict_graph.ts";
 import type { Report } from "../model/report.ts";
 import type { Run } from "../model/run.ts";
 
-/** The middle of a run. `edges.ts` has it for drawings, and `regions.ts` for maps. */
+/** The middle of a run. `goals/` has it for drawings, and `regions.ts` for maps. */
 export interface Stages {
   /** Finds the pairs that must look different. */
   find(placed: PlacedEdges | PlacedRegions, run: Run): unknown;

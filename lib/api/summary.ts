@@ -1,13 +1,48 @@
 /** The report in words. */
 import type { Report } from "../model/report.ts";
-import { counted } from "../model/words.ts";
+import { counted, grouped, listed } from "../model/words.ts";
 import type { Colored } from "./stages.ts";
 
 type Outcome = Pick<Colored, "kind" | "report">;
 
 /** What `-v` prints, one fact a line. */
-export function summaryOf({ kind, report }: Outcome): string {
-  const { edges, collisions, components, cdiff, meanCdiff, clique, bestKnown, style } = report;
+export function summaryOf(outcome: Outcome): string {
+  const { report } = outcome;
+  const lines = report.tangles === undefined ? collisionLines(outcome) : readerLines(report);
+  if (report.visions) {
+    const visions = Object.entries(report.visions).map(([by, is]) => `${by} ${figure(is)}`);
+    lines.push(`cdiff for each kind of colour vision: ${visions.join(", ")}`);
+  }
+  if (report.style) {
+    const { styles, cdiff } = report.style;
+    lines.push(`${counted(styles, "line style")}, with a cdiff of ${figure(cdiff)}`);
+  }
+  lines.push(timesOf(report));
+  return lines.join("\n");
+}
+
+function readerLines(report: Report): string[] {
+  const { tangles = 0, crossings = 0, tanglesAlike = 0, crossingsAlike = 0 } = report;
+  const alike = listed([
+    ...tanglesAlike ? [counted(tanglesAlike, "tangle")] : [],
+    ...crossingsAlike ? [counted(crossingsAlike, "crossing")] : [],
+  ], "and");
+  const verdict = `${alike || "none"} ${report.alike > 1 ? "look" : "looks"} alike`;
+  const lines = [`${counted(tangles, "tangle")} and ${counted(crossings, "crossing")}; ${verdict}`];
+  const looks = counted(report.colors, lookOf(report));
+  lines.push(`the drawing has ${counted(report.edges, "edge")}, and was given ${looks}`);
+  if (report.kept) lines.push(`${counted(report.kept, "edge")} kept a colour that means something`);
+  if (typeof report.leastCiede2000 === "number") {
+    const least = report.leastCiede2000.toFixed(1);
+    lines.push(
+      `the closest colours in a tangle differ by ${least} (CIEDE2000; under 10 look alike)`,
+    );
+  }
+  return lines;
+}
+
+function collisionLines({ kind, report }: Outcome): string[] {
+  const { edges, collisions, components, cdiff, meanCdiff, clique, bestKnown } = report;
   const pairs = counted(collisions, kind === "edge" ? "collision" : "pair");
   const looks = counted(report.colors, lookOf(report));
   const lines = [
@@ -15,34 +50,46 @@ export function summaryOf({ kind, report }: Outcome): string {
     `${looks} from ${report.space}, by the ${report.method} method`,
   ];
   if (cdiff !== null) {
-    lines.push(`cdiff ${figure(cdiff)} (the least difference), meanCdiff ${figure(meanCdiff)}`);
+    lines.push(
+      `the least difference in a pair is cdiff ${figure(cdiff)}; the mean difference to the ` +
+        `nearest partner is meanCdiff ${figure(meanCdiff)}`,
+    );
   }
   if (bestKnown !== null) {
-    const best = figure(bestKnown);
-    lines.push(`largest clique found ${clique}, for which the best known cdiff is ${best}`);
+    lines.push(
+      `${counted(clique, kind)} must all differ from each other, and the best known cdiff for ` +
+        `that many is ${figure(bestKnown)}`,
+    );
   }
-  if (report.visions) {
-    const visions = Object.entries(report.visions).map(([by, is]) => `${by} ${figure(is)}`);
-    lines.push(`cdiff by vision: ${visions.join(", ")}`);
-  }
-  if (style) {
-    lines.push(`${counted(style.styles, "line style")}, with a cdiff of ${figure(style.cdiff)}`);
-  }
-  lines.push(timesOf(report));
-  return lines.join("\n");
+  return lines;
 }
 
-/** What a user must hear even without -v. */
+/** What a user of the paper's goal must hear even without -v. The other painters warn themselves. */
 export function shortfall({ kind, report }: Outcome): string | undefined {
-  if (!report.alike) return undefined;
-  const pairs = counted(report.alike, kind === "edge" ? "colliding pair" : "region pair");
+  if (!report.alike || kind === "region" || report.tangles !== undefined) return undefined;
+  const pairs = counted(report.alike, "colliding pair");
   const why = report.kept ? "" : `: ${counted(report.colors, lookOf(report))} did not separate all`;
-  return `${pairs} of ${report.collisions.toLocaleString("en-US")} left alike${why}`;
+  return `${pairs} of ${grouped(report.collisions)} left alike${why}`;
 }
 
+/** What each stage is called. */
+const STAGES: Record<string, string> = {
+  read: "reading",
+  layout: "laying out",
+  collisions: "finding pairs",
+  space: "building the colour space",
+  clique: "finding cliques",
+  search: "choosing colours",
+  measure: "measuring",
+  write: "writing",
+};
+
+/** Stages that took less than a hundredth of a second are left out. */
 function timesOf({ seconds: { total, ...stages } }: Report): string {
-  const times = Object.entries(stages).map(([stage, time]) => `${stage} ${time.toFixed(2)}`);
-  return `${total.toFixed(2)} s: ${times.join(", ")}`;
+  const times = Object.entries(stages).filter(([, time]) => time >= 0.005)
+    .map(([stage, time]) => `${STAGES[stage] ?? stage} ${time.toFixed(2)} s`);
+  const whole = total < 0.005 ? "under 0.01" : total.toFixed(2);
+  return `it took ${whole} s${times.length ? ": " : ""}${times.join(", ")}`;
 }
 
 function figure(value: number | null | undefined): string {

@@ -117,3 +117,19 @@ export function filterPairs(
   });
   return graphFromPairs(graph.size, pairs.view(), weights?.view());
 }
+
+/** The pairs of two graphs that have the same nodes and no pair in common, without weights. */
+export function joinGraphs(first: ConflictGraph, second: ConflictGraph): ConflictGraph {
+  const { size } = first;
+  const offsets = first.offsets.map((offset, node) => offset + second.offsets[node]);
+  const neighbors = new Int32Array(offsets[size]);
+  for (let node = 0; node < size; node++) {
+    neighbors.set(neighborsOf(first, node), offsets[node]);
+    neighbors.set(neighborsOf(second, node), offsets[node] + degree(first, node));
+  }
+  return { size, offsets, neighbors };
+}
+
+export function pairCount({ neighbors }: ConflictGraph): number {
+  return neighbors.length / 2;
+}

@@ -27,6 +27,8 @@ export interface PresentLooks {
   colors(edge: number): readonly string[];
   /** Whether those were set for this edge itself, and not inherited. */
   ownsColor(edge: number): boolean;
+  /** For an edge with no colour of its own: the one that it inherits, as the file writes it. */
+  inherited?(edge: number): string | undefined;
   /** The edge's style, when a dash was set for this edge itself. */
   ownStyle(edge: number): LineStyle | undefined;
 }

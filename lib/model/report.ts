@@ -27,6 +27,14 @@ export interface Report {
   visions?: Partial<Record<"normal" | "deutan" | "protan" | "tritan", number | null>>;
   /** With `vary: "both"`: the figures for line styles, beside those for colour. */
   style?: { cdiff: number | null; styles: number; alike: number };
+  /** With `readable`, for edges: the pairs that tangle, and how many of them look alike. */
+  tangles?: number;
+  tanglesAlike?: number;
+  /** With `readable`, for edges: the other pairs that cross, and how many of them look alike. */
+  crossings?: number;
+  crossingsAlike?: number;
+  /** With `readable`: the least CIEDE2000 in a tangle, or across a border, for normal vision. */
+  leastCiede2000?: number | null;
   /** Wall-clock time for each stage that ran, and `total`. */
   seconds: Record<string, number>;
 }

@@ -2,6 +2,7 @@
  * A drawing as a reader sees it: with node outlines, pen widths, arrowheads and labels. Lengths are
  * in the units of the edges' own picture, where a usual line is 1 wide: points, or pixels.
  */
+import type { ConflictGraph } from "./conflict_graph.ts";
 import type { Dash, Ink } from "./ink.ts";
 
 /** An upright rectangle, from its lowest coordinates to its highest. */
@@ -43,4 +44,16 @@ export interface SeenNode extends Box {
 export interface Fill extends Box {
   /** As it shows on the page: `#rrggbb`. */
   color: string;
+}
+
+/** Which edges of a scene a reader could confuse. No pair is in two of the graphs. */
+export interface Meetings {
+  /** The pairs that must differ. The closest have the weight 1, and looser ones more. */
+  tangles: ConflictGraph;
+  /** The other pairs that cross. */
+  crossings: ConflictGraph;
+  /** Pairs that only come near each other. A large drawing has none listed. */
+  nearby: ConflictGraph;
+  /** For an edge that runs over filled areas: their colours. */
+  fillsUnder: Map<number, string[]>;
 }

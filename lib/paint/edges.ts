@@ -1,5 +1,6 @@
 /** From a drawing to a look for each of its edges, whatever file it came from. */
-import type { Figure, Look, Looks } from "../model/looks.ts";
+import { shown } from "../model/errors.ts";
+import type { Figure, Look, Looks, PresentLooks } from "../model/looks.ts";
 import { contrast, isDark } from "../color/convert.ts";
 import type { DrawingOptions } from "../model/options/all.ts";
 import type { Report } from "../model/report.ts";
@@ -61,6 +62,7 @@ export function paintEdges(
       else if (involved(edge)) looks[edge] = { color: colors[edge] };
       else if (faint(edge)) looks[edge] = { color: options.maxColors ? colors[edge] : ink };
     }
+    if (!recolor) warnOfLostMeanings(looks, present, options);
     if (stillFaint) {
       onWarning?.(
         `the own colour of ${stillFaint} edge${stillFaint > 1 ? "s" : ""} has a contrast below ` +
@@ -90,4 +92,20 @@ export function paintEdges(
     report.style = { cdiff, styles, alike };
   }
   return { looks, conflicts, report };
+}
+
+/** Two different inherited colours most likely meant two different things. */
+function warnOfLostMeanings(looks: Looks, present: PresentLooks, options: DrawingOptions): void {
+  const lost = new Set<string>();
+  looks.forEach((look, edge) => {
+    const color = look && present.inherited?.(edge)?.toLowerCase();
+    if (color) lost.add(color);
+  });
+  if (lost.size < 2) return;
+  const [first, second] = [...lost].map(shown);
+  const others = lost.size > 2 ? " and others" : "";
+  options.onWarning?.(
+    `the inherited colours ${first} and ${second}${others} are painted over; ` +
+      "--readable keeps the colours that mean something",
+  );
 }

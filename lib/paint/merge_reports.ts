@@ -38,6 +38,13 @@ export function mergeReports(parts: readonly PaintedEdges[]): Report {
     alike: sum((r) => r.alike),
     kept: sum((r) => r.kept),
     space: [...new Set(reports.map(({ space }) => space))].join("; "),
+    ...first.tangles !== undefined && {
+      tangles: sum((r) => r.tangles),
+      tanglesAlike: sum((r) => r.tanglesAlike),
+      crossings: sum((r) => r.crossings),
+      crossingsAlike: sum((r) => r.crossingsAlike),
+      leastCiede2000: least((r) => r.leastCiede2000),
+    },
     ...first.visions && {
       visions: Object.fromEntries(
         Object.keys(first.visions).map((v) => [v, least((r) => r.visions?.[v as "normal"])]),

@@ -2,12 +2,15 @@ import { hexToLab } from "../color/convert.ts";
 import { parseColor } from "../color/css.ts";
 import type { PlainGraph } from "../model/drawing.ts";
 import { escapeMarkup } from "../text/markup.ts";
+import { cutArrowhead, edgeCourses, usualWidth } from "./edge_courses.ts";
 import { FONT_SIZE, type Placement, placeNodes } from "./place_nodes.ts";
 import { short } from "./svg_root.ts";
 
 /** How one edge is drawn. */
 export interface EdgeLook {
   color?: string;
+  /** From 0 to 1. */
+  opacity?: number;
   style?: "solid" | "dashed" | "dotted";
   /** As a multiple of the usual width, which is finer in a larger drawing. */
   width?: number;
@@ -44,31 +47,25 @@ function inkOn(fill: string): string {
 }
 
 function edgesSvg(graph: PlainGraph, place: Placement, look: Looks["edge"], ink: string): string {
-  const { tails, heads, names } = graph;
-  const usual = short(Math.max(0.5, Math.min(2, 5.5 / tails.length ** 0.22)));
+  const usual = usualWidth(graph);
   const lines = [`<g fill="none" stroke="${ink}" stroke-width="${usual}" stroke-linecap="round">`];
-  const repeats = new Map<number, number>();
-  for (let edge = 0; edge < tails.length; edge++) {
-    const tail = tails[edge], head = heads[edge];
-    if (Number.isNaN(place.x[tail] + place.x[head])) continue;
-    const pair = Math.min(tail, head) * names.length + Math.max(tail, head);
-    const repeat = repeats.get(pair) ?? 0;
-    repeats.set(pair, repeat + 1);
-
-    const { color, style, width = 1 } = look?.(edge) ?? {};
-    const thick = usual * width, paint = escapeMarkup(color ?? ink);
+  for (const [edge, points] of edgeCourses(graph, place).entries()) {
+    if (!points) continue;
+    const { color, opacity = 1, style, width = 1 } = look?.(edge) ?? {};
+    const faded = opacity < 1 ? ` opacity="${short(opacity)}"` : "";
+    const thick = usual * width;
+    const paint = escapeMarkup(color ?? ink);
     const stroke = (color ? ` stroke="${paint}"` : "") +
       (width === 1 ? "" : ` stroke-width="${short(thick)}"`) + dashes(style, thick);
-    const points = tail === head ? loop(place, tail, repeat) : line(place, tail, head, repeat);
-    const arrow = graph.directed && cutArrowhead(points, 3 + 3 * thick);
+    const arrow = graph.directed && cutArrowhead(points, thick);
     const d = `M${pairs(points.slice(0, 2))}${points.length > 4 ? "C" : "L"}${
       pairs(points.slice(2))
     }`;
     lines.push(
       arrow
-        ? `<g class="item-${edge}"><path d="${d}"${stroke}/>` +
+        ? `<g class="item-${edge}"${faded}><path d="${d}"${stroke}/>` +
           `<polygon points="${pairs(arrow)}" fill="${paint}" stroke="none"/></g>`
-        : `<path class="item-${edge}" d="${d}"${stroke}/>`,
+        : `<path class="item-${edge}"${faded} d="${d}"${stroke}/>`,
     );
   }
   return `${lines.join("\n")}\n</g>`;
@@ -78,43 +75,6 @@ function dashes(style: EdgeLook["style"], thick: number): string {
   const unit = Math.max(1, thick);
   if (style === "dashed") return ` stroke-dasharray="${short(3.5 * unit)} ${short(3 * unit)}"`;
   return style === "dotted" ? ` stroke-dasharray="0.1 ${short(2.2 * unit)}"` : "";
-}
-
-/** A segment from rim to rim. A repeated edge is a Bézier curve, bowed a little so that it shows. */
-function line({ x, y, radius }: Placement, tail: number, head: number, repeat: number): number[] {
-  const length = Math.hypot(x[head] - x[tail], y[head] - y[tail]) || 1;
-  const dx = (x[head] - x[tail]) / length, dy = (y[head] - y[tail]) / length;
-  const at = (along: number, aside = 0): number[] => [
-    x[tail] + along * dx - aside * dy,
-    y[tail] + along * dy + aside * dx,
-  ];
-  const rim = Math.min(radius, length / 2);
-  if (repeat === 0) return [...at(rim), ...at(length - rim)];
-  const side = (repeat % 2 === 1) === (tail < head) ? 1 : -1;
-  const bow = side * 9 * Math.min(2.5, Math.sqrt(Math.ceil(repeat / 2)));
-  const third = (length - 2 * rim) / 3;
-  return [at(rim), at(rim + third, bow), at(rim + 2 * third, bow), at(length - rim)].flat();
-}
-
-/** A Bézier curve that leaves a node and returns, facing away from the middle of the picture. */
-function loop({ x, y, radius, width, height }: Placement, node: number, repeat: number): number[] {
-  const facing = Math.atan2(y[node] - height / 2 - 1, x[node] - width / 2) + 2.4 * repeat;
-  const reach = radius + Math.min(36, 8 + 5 * radius);
-  return [[-0.5, radius], [-0.6, reach], [0.6, reach], [0.5, radius]].flatMap(([turn, far]) => [
-    x[node] + far * Math.cos(facing + turn),
-    y[node] + far * Math.sin(facing + turn),
-  ]);
-}
-
-/** Shortens an edge to make room for an arrowhead, and returns the head's three corners. */
-function cutArrowhead(points: number[], size: number): number[] {
-  const [fromX, fromY, tipX, tipY] = points.slice(-4);
-  const length = Math.hypot(tipX - fromX, tipY - fromY) || 1;
-  const share = Math.min(0.6, size / length);
-  const dx = (tipX - fromX) * share, dy = (tipY - fromY) * share;
-  const x = tipX - dx, y = tipY - dy;
-  points.splice(-2, 2, x, y);
-  return [tipX, tipY, x - 0.4 * dy, y + 0.4 * dx, x + 0.4 * dy, y - 0.4 * dx];
 }
 
 function pairs(numbers: number[]): string {

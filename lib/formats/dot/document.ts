@@ -45,7 +45,8 @@ function withLooks(graphs: DotGraph[], looks: Looks[], source: Source, run: Run)
     before,
     graphs.map((graph, at) => ({
       graph,
-      edges: (edge) => looks[at][edge] && attributesFor(graph, edge, looks[at][edge]),
+      edges: (edge) =>
+        looks[at][edge] && attributesFor(graph, edge, looks[at][edge], options.readable),
     })),
   );
   run.stopwatch.lap("write");

@@ -13,7 +13,10 @@ export async function figureOf(graph: DotGraph, options: DrawingOptions): Promis
   const hidden = hiddenEdges(graph);
   const drawing = dotDrawing(graph, hidden);
   const present = await presentLooks(graph, hidden, { ...options, background });
-  return { drawing, present, background };
+  if (!options.readable) return { drawing, present, background };
+  const { sceneOf } = await import("./scene.ts");
+  const scene = await sceneOf(graph, hidden, backdropOf({ background }).background);
+  return { drawing, present, background, scene };
 }
 
 async function presentLooks(
@@ -27,8 +30,10 @@ async function presentLooks(
     `${graph.edgeAttribute(edge, "colorscheme") ?? ""}\0${graph.edgeAttribute(edge, "color")}`;
 
   // Looking a name up loads Graphviz, so only the colours that can matter are looked up.
-  const requests: ColorRequest[] = [], lists = new Map<string, number[]>();
-  for (let edge = 0; edge < hidden.length && options.vary !== "style"; edge++) {
+  const areNeeded = options.vary !== "style" && !options.readable;
+  const requests: ColorRequest[] = [];
+  const lists = new Map<string, number[]>();
+  for (let edge = 0; edge < hidden.length && areNeeded; edge++) {
     const matters = minContrast > 1 || (!options.recolor && ownsColor(edge));
     if (hidden[edge] || !matters || lists.has(keyOf(edge))) continue;
     const scheme = graph.edgeAttribute(edge, "colorscheme");
@@ -41,6 +46,7 @@ async function presentLooks(
     hidden: (edge) => hidden[edge] === 1,
     colors: (edge) => colors.get(keyOf(edge)) ?? [],
     ownsColor,
+    inherited: (edge) => graph.edgeAttribute(edge, "color"),
     ownStyle: (edge) => ownLineStyle(graph, edge),
   };
 }

@@ -1,14 +1,40 @@
 /** The attributes that make a DOT edge look otherwise. */
+import { hexWithAlpha } from "../../color/blend.ts";
 import type { Attributes } from "../../dot/edit.ts";
 import type { DotGraph } from "../../dot/graph.ts";
-import { DASH, wordsOf } from "../../dot/looks.ts";
+import { DASH, isClear, wordsOf } from "../../dot/looks.ts";
 import type { Look } from "../../model/looks.ts";
 
 const WIDTH = /^(?:bold|setlinewidth\(.*)$/;
 
-/** The attributes that give an edge a look, xdot's drawing operations among them. */
-export function attributesFor(graph: DotGraph, edge: number, look: Look): Attributes {
-  const attributes: Attributes = look.color ? { color: look.color } : {};
+/** Black, white and the greys, by name or with three equal levels. */
+const GREY = /^(?:black|white|\w*gr[ae]y\d*|#(\w\w)\1\1(?:\w\w)?|#(\w)\2\2)$/i;
+
+/** Each label of an edge: its attribute, and xdot's operations that draw it. */
+const LABELS = {
+  label: "_ldraw_",
+  xlabel: "_ldraw_",
+  headlabel: "_hldraw_",
+  taillabel: "_tldraw_",
+};
+
+/**
+ * The attributes that give an edge a look, xdot's drawing operations among them. With `whole`, its
+ * labels and its arrowheads' own fill follow, and a double line stays double.
+ */
+export function attributesFor(
+  graph: DotGraph,
+  edge: number,
+  look: Look,
+  whole = false,
+): Attributes {
+  const pen = hexWithAlpha(look);
+  const attributes: Attributes = {};
+  if (pen) attributes.color = whole ? everyStrand(graph.edgeAttribute(edge, "color"), pen) : pen;
+  if (look.color && whole) Object.assign(attributes, labelAttributes(graph, edge, look.color));
+  const fill = graph.edgeAttribute(edge, "fillcolor");
+  const fillFollows = !fill || (whole && fill === (graph.edgeAttribute(edge, "color") || "black"));
+  if (pen && fill && fillFollows) attributes.fillcolor = pen;
   if (look.style || look.width) {
     const before = wordsOf(graph.edgeAttribute(edge, "style") ?? "");
     const kept = before.filter((word) => !givesWay(word, look));
@@ -19,12 +45,45 @@ export function attributesFor(graph: DotGraph, edge: number, look: Look): Attrib
   for (const name of ["_draw_", "_hdraw_", "_tdraw_"]) {
     const operations = graph.edgeAttribute(edge, name);
     if (!operations) continue;
-    const ownFill = Boolean(graph.edgeAttribute(edge, "fillcolor"));
     // Arrowheads are always drawn solid.
-    const applied = name === "_draw_" ? look : { ...look, style: undefined };
-    attributes[name] = redrawn(operations, applied, ownFill);
+    const applied = { ...look, color: pen, ...name !== "_draw_" && { style: undefined } };
+    attributes[name] = redrawn(operations, applied, !fillFollows);
   }
   return attributes;
+}
+
+/** A list of colours with `pen` for each strand, and its gaps and shares as they were. */
+function everyStrand(list: string | undefined, pen: string): string {
+  const strands = (list ?? "").split(":").map((strand) => {
+    const [color, ...share] = strand.split(";");
+    const isGap = isClear(color.trim()) || /^(white|#ffffff)$/i.test(color.trim());
+    return [isGap && list !== strand ? color : pen, ...share].join(";");
+  });
+  return strands.join(":");
+}
+
+/** Labels take the edge's colour, unless they have one of their own. */
+function labelAttributes(graph: DotGraph, edge: number, color: string): Attributes {
+  const attributes: Attributes = {};
+  for (const [label, draws] of Object.entries(LABELS)) {
+    if (!graph.edgeAttribute(edge, label)) continue;
+    const atEnd = label === "headlabel" || label === "taillabel";
+    const name = atEnd && graph.edgeAttribute(edge, "labelfontcolor")
+      ? "labelfontcolor"
+      : "fontcolor";
+    if (hasOwnColor(graph, edge, name)) continue;
+    attributes[name] = color;
+    const operations = graph.edgeAttribute(edge, draws);
+    if (operations) attributes[draws] = withTextColor(operations, color);
+  }
+  return attributes;
+}
+
+/** A label's colour is its own, unless it is the edge's or is an inherited black, white or grey. */
+function hasOwnColor(graph: DotGraph, edge: number, name: string): boolean {
+  const color = graph.edgeAttribute(edge, name);
+  if (!color || color === graph.edgeAttribute(edge, "color")) return false;
+  return graph.ownEdgeAttribute(edge, name) !== undefined || !GREY.test(color);
 }
 
 function givesWay(word: string, look: Look): boolean {
@@ -47,4 +106,17 @@ function redrawn(operations: string, look: Look, ownFill: boolean): string {
     from = head.lastIndex + (operations[head.lastIndex] === " " ? 1 : 0);
   }
   return result + operations.slice(from);
+}
+
+/**
+ * A label's operations, with the pen of its text changed. That is the first pen that a text is drawn
+ * with: a part of an HTML label that has another colour keeps it.
+ */
+function withTextColor(operations: string, color: string): string {
+  const penOfText = /(?<!\S)c \d+ -(#[\da-f]+|\w+)(?= (?:t \d+ )?T )/gi;
+  let usual: string | undefined;
+  return operations.replace(penOfText, (whole, pen) => {
+    usual ??= pen;
+    return pen === usual ? `c ${color.length} -${color}` : whole;
+  });
 }

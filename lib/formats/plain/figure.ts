@@ -1,21 +1,23 @@
 /** What the formats of straight-line graphs share: their present looks, their picture and DOT. */
 import { backdropOf } from "../../color/backdrop.ts";
-import { over } from "../../color/blend.ts";
+import { hexWithAlpha, over } from "../../color/blend.ts";
 import { parseCss } from "../../color/css.ts";
 import type { PlainGraph } from "../../model/drawing.ts";
 import type { Ink } from "../../model/ink.ts";
 import type { Figure, Look, Looks, PresentLooks } from "../../model/looks.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
+import type { Scene } from "../../model/scene.ts";
 import { edgeLabels, type View } from "../../model/view.ts";
 import { drawingSvg } from "../../pictures/drawing_svg.ts";
 import { plainToDot } from "./graph.ts";
+import { plainScene } from "./scene.ts";
 
 /** A graph, and what its file says of its nodes and edges. */
 export interface PlainFile {
   /** Its names are the nodes' labels. */
   graph: PlainGraph;
   ids: string[];
-  /** An edge's `color` (in CSS), `style` and `hidden`. */
+  /** An edge's `color` (in CSS), `opacity`, `style`, `width` and `hidden`. */
   fieldsOf(edge: number): Record<string, unknown>;
 }
 
@@ -35,7 +37,8 @@ export function plainFigure(
 ): { figure: Figure; formsWith(looks: Looks): PlainForms } {
   const { graph } = file;
   const { background } = backdropOf(options);
-  const present = presentLooks(file, background);
+  const inksOf = edgeInks(file);
+  const present = presentLooks(file, inksOf, background);
   const route = (edge: number): { pieces: [] } | undefined =>
     present.hidden(edge) ? { pieces: [] } : undefined;
   const before = (edge: number): Look => ({
@@ -54,22 +57,40 @@ export function plainFigure(
         before: drawingSvg(graph, { edge: before, background }),
         after: svg(),
         labels: edgeLabels(graph.names, graph),
+        nodes: graph,
       }),
     };
   }
 
   const drawing = { ...graph, route };
-  return { figure: { drawing, present, background: options.background }, formsWith };
+  const scene = (): Scene =>
+    plainScene(graph, present, (edge) => {
+      const { width } = file.fieldsOf(edge);
+      return { inks: inksOf(edge), width: typeof width === "number" ? Math.min(width, 4) : 1 };
+    });
+  return { figure: { drawing, present, scene, background: options.background }, formsWith };
 }
 
-/** A `color` that is no CSS colour is the user's data all the same, and counts as black. */
-function presentLooks({ fieldsOf }: PlainFile, background: string): PresentLooks {
-  const inks = new Map<unknown, Ink>();
-  function inkOf(edge: number): Ink {
-    const { color } = fieldsOf(edge);
-    if (!inks.has(color)) inks.set(color, (typeof color === "string" && parseCss(color)) || BLACK);
-    return inks.get(color)!;
-  }
+/** Each edge's colour, as a list of one. A `color` that is no CSS colour counts as black. */
+function edgeInks({ fieldsOf }: PlainFile): (edge: number) => Ink[] {
+  const known = new Map<unknown, Ink[]>();
+  return (edge) => {
+    const { color, opacity } = fieldsOf(edge);
+    if (!known.has(color)) {
+      known.set(color, [typeof color === "string" && parseCss(color) || BLACK]);
+    }
+    const inks = known.get(color)!;
+    if (!(typeof opacity === "number" && opacity > 0 && opacity < 1)) return inks;
+    return [{ hex: inks[0].hex, opacity: inks[0].opacity * opacity }];
+  };
+}
+
+function presentLooks(
+  { fieldsOf }: PlainFile,
+  inksOf: (edge: number) => Ink[],
+  background: string,
+): PresentLooks {
+  const inkOf = (edge: number): Ink => inksOf(edge)[0];
   return {
     hidden: (edge) => fieldsOf(edge).hidden === true || inkOf(edge).opacity === 0,
     colors: (edge) => [over(inkOf(edge), background)],
@@ -86,7 +107,8 @@ function asDot({ graph, ids }: PlainFile, look: (edge: number) => Look, bgcolor?
     ids,
     preamble: [...bgcolor ? [`bgcolor="${bgcolor}"`] : [], "node [shape=point]"],
     edge(edge): Record<string, string> {
-      const { color, style, width } = look(edge);
+      const { style, width } = look(edge);
+      const color = hexWithAlpha(look(edge));
       return { ...color && { color }, ...style && { style }, ...width && { penwidth: `${width}` } };
     },
   });

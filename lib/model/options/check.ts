@@ -25,6 +25,12 @@ export function checkOptions(options: ClarifyOptions): void {
   if (options.styles && vary === "color") {
     throw new OptionError((spell) => `${spell("styles")} needs ${spell("vary")} style or both`);
   }
+  if (options.readable && options.method === "paper") {
+    throw new OptionError((spell) =>
+      `${spell("method")} paper serves the paper's goal, and not that of ${spell("readable")}: ` +
+      `turn that off, as with --no-readable`
+    );
+  }
   if (options.exact && options.paletteOrder) {
     throw new OptionError((spell) =>
       `${spell("paletteOrder")} sets how to interpolate, and ${spell("exact")} does not interpolate`

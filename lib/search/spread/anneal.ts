@@ -3,7 +3,7 @@
  * more than the least distance, and lets all the nodes that fall short push each other apart.
  */
 import { type Random, randomIndex } from "../../model/random.ts";
-import { type ColorSpace, type Point, sideOf } from "../../model/space.ts";
+import { type ColorSpace, distance, type Point, sideOf } from "../../model/space.ts";
 import type { Component } from "../../model/components.ts";
 import { degree } from "../../model/conflict_graph.ts";
 import { searchList } from "./list_search.ts";
@@ -34,7 +34,8 @@ export function anneal(
   const { size, offsets, neighbors, weights } = graph, { dimensions, members } = space;
   if (members) {
     const work = moves * (100 + 2 * neighbors.length / size);
-    return searchList({ graph, pins }, { members, dimensions }, start, { work, enough, random });
+    const apart = (a: Point, b: Point): number => distance(a, b, dimensions);
+    return searchList({ graph, pins }, { members, apart }, start, { work, enough, random }).points;
   }
   const side = sideOf(space.root, dimensions);
   const points = [...start], packed = new PackedPoints(points, dimensions);

@@ -3,9 +3,7 @@
  * more than the least distance so far, and moves the nodes that fall short until none does.
  */
 import { type Random, randomIndex } from "../../model/random.ts";
-import { distance, type Point } from "../../model/space.ts";
-import type { Component } from "../../model/components.ts";
-import { degree, score } from "../../model/conflict_graph.ts";
+import { type ConflictGraph, degree, forEachPair } from "../../model/conflict_graph.ts";
 
 /** How often a node jumps to any member, to leave a colouring in which every move looks bad. */
 const NOISE = 0.05;
@@ -13,21 +11,31 @@ const NOISE = 0.05;
 /** A node that takes a member may not take it again for up to this many steps. */
 const TENURE = 10;
 
-/** Returns a colouring whose least weighted distance is at least that of `start`. */
-export function searchList(
-  { graph, pins }: Pick<Component, "graph" | "pins">,
-  { members, dimensions }: { members: readonly Point[]; dimensions: number },
-  start: readonly Point[],
+/** What a search chooses from, and how far apart any two of its members, or of the pins, are. */
+export interface List<Member> {
+  members: readonly Member[];
+  apart(a: Member, b: Member): number;
+}
+
+/**
+ * Returns a colouring whose least weighted distance is at least that of `start`, and that distance.
+ * A node with a pin does not move.
+ */
+export function searchList<Member>(
+  { graph, pins }: { graph: ConflictGraph; pins?: readonly unknown[] },
+  { members, apart }: List<Member>,
+  start: readonly Member[],
   { work, enough, random }: { work: number; enough: number; random: Random },
-): Point[] {
-  const { size, offsets, neighbors, weights } = graph, count = members.length;
-  const known = new Map<Point, Float64Array>();
-  const rowOf = (point: Point): Float64Array =>
-    known.get(point) ??
-      known.set(point, Float64Array.from(members, (m) => distance(point, m, dimensions))).get(
-        point,
-      )!;
-  const points = [...start], rows = points.map(rowOf);
+): { points: Member[]; least: number } {
+  const { size, offsets, neighbors, weights } = graph;
+  const count = members.length;
+  const known = new Map<Member, Float64Array>();
+  function rowOf(point: Member): Float64Array {
+    if (!known.has(point)) known.set(point, Float64Array.from(members, (m) => apart(point, m)));
+    return known.get(point)!;
+  }
+  const points = [...start];
+  const rows = points.map(rowOf);
   const shortfalls = new Int32Array(count), bannedUntil = new Int32Array(size * count);
   /** Every free node that falls short, and some that did. */
   const suspects: number[] = [], listed = new Uint8Array(size);
@@ -35,7 +43,7 @@ export function searchList(
 
   const weightAt = (at: number): number => weights ? weights[at] : 1;
   const isShort = (node: number, at: number): boolean =>
-    weightAt(at) * distance(points[node], points[neighbors[at]], dimensions) <= least;
+    weightAt(at) * apart(points[node], points[neighbors[at]]) <= least;
 
   function suspect(node: number): void {
     if (!listed[node] && !pins?.[node]) suspects.push(node);
@@ -77,11 +85,14 @@ export function searchList(
   for (let step = 1;; step++) {
     if (!suspects.length) {
       best = [...points];
-      least = score(graph, { dimensions }, points).least;
-      if (least >= enough) return best;
+      least = Infinity;
+      forEachPair(graph, (a, b, weight) => {
+        least = Math.min(least, weight * apart(points[a], points[b]));
+      });
+      if (least >= enough) return { points: best, least };
       for (let node = 0; node < size; node++) inspect(node);
     }
-    if (work <= 0) return best;
+    if (work <= 0) return { points: best, least };
     const place = randomIndex(random, suspects.length), node = suspects[place];
     if (inspect(node)) {
       const member = bestMember(node, step);

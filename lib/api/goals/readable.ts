@@ -1,0 +1,36 @@
+/** Finding and painting for the reader's goal: no two edges that meet look alike. */
+import { findMeetings } from "../../collisions/reader/find.ts";
+import type { Forms, PlacedEdges } from "../../formats/document.ts";
+import type { Run } from "../../model/run.ts";
+import type { Meetings, SeenEdge } from "../../model/scene.ts";
+import { paintForReader } from "../../paint/readable/edges.ts";
+import { type ColoredEdges, paintFigures } from "./figures.ts";
+
+export interface Seen {
+  edges: SeenEdge[];
+  meetings: Meetings;
+}
+
+/** What a reader sees of each figure. */
+export function find({ figures }: PlacedEdges, { options, stopwatch }: Run): Seen[] {
+  const found = figures.map((figure) => {
+    const scene = figure.scene!();
+    const edges = Array.from(figure.drawing.tails, (_, edge) => scene.edge(edge));
+    return { edges, meetings: findMeetings(figure.drawing, scene, edges, options) };
+  });
+  stopwatch.lap("collisions");
+  return found;
+}
+
+export function paint<Own extends Forms>(
+  placed: PlacedEdges<Own>,
+  found: Seen[],
+  run: Run,
+): ColoredEdges<Own> {
+  return paintFigures(
+    placed,
+    run,
+    (figure, at, options) =>
+      paintForReader(figure, found[at].edges, found[at].meetings, options, run.stopwatch),
+  );
+}

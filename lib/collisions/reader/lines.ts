@@ -1,0 +1,153 @@
+/** How the lines of two edges meet: they touch, cross, run side by side, or only come near. */
+import type { CollisionOptions } from "../../model/options/all.ts";
+import type { SeenEdge } from "../../model/scene.ts";
+import { PartWithin, squaredDistance } from "./geometry.ts";
+import { DX, DY, LENGTH, SEGMENT, type Strokes, X, Y } from "./strokes.ts";
+import { CROSSING, LANE, NEARBY, TOUCHING, type Verdicts } from "./verdicts.ts";
+
+/** Lines touch within this distance, at a shallow angle. At any other, they cross within the second. */
+const TOUCH = 6, CROSS = 3;
+
+/** Those distances allow for pens up to this wide. */
+const USUAL_PEN = 4;
+
+/** Lines form a lane once they have run side by side for this long. */
+const LANE_LENGTH = 40;
+
+/** A stretch is cut into this many parts, each of which is in a lane or is not. */
+const PARTS = 31;
+
+export class LineMeetings {
+  private readonly cosShallow: number;
+  private readonly cosParallel: number;
+  private readonly laneWidth: number;
+  /** By how much each edge reaches farther than a usual pen does. */
+  private readonly bulges: Float64Array;
+  private readonly widestBulge: number;
+  /** For each other edge: the length of its lane with the edge in `laneWith`. */
+  private readonly laneLengths: Float64Array;
+  private readonly laneWith: Int32Array;
+  /** For each other edge: a bit for each part of the present stretch that runs beside it. */
+  private readonly besideParts: Int32Array;
+  private readonly part = new PartWithin();
+  private edge = 0;
+
+  constructor(
+    private readonly strokes: Strokes,
+    edges: readonly SeenEdge[],
+    private readonly verdicts: Verdicts,
+    { angle = 50, parallelAngle = 13, gap = 28 }: CollisionOptions,
+  ) {
+    this.cosShallow = angle ? Math.cos(angle * Math.PI / 180) : Infinity;
+    this.cosParallel = parallelAngle ? Math.cos(parallelAngle * Math.PI / 180) : Infinity;
+    this.laneWidth = gap;
+    this.bulges = Float64Array.from(edges, ({ width }) => Math.max(0, width - USUAL_PEN) / 2);
+    this.widestBulge = this.bulges.reduce((a, b) => Math.max(a, b), 0);
+    this.laneLengths = new Float64Array(edges.length);
+    this.laneWith = new Int32Array(edges.length).fill(-1);
+    this.besideParts = new Int32Array(edges.length);
+  }
+
+  /** Adds the verdicts on an edge and each later one. */
+  judge(edge: number): void {
+    const { firstStretch, boxes, owners, search } = this.strokes;
+    const reach = Math.max(this.laneWidth, TOUCH) + this.bulges[edge] + this.widestBulge;
+    this.edge = edge;
+    for (let own = firstStretch[edge]; own < firstStretch[edge + 1]; own++) {
+      const at = 4 * own;
+      const near = search(
+        boxes[at] - reach,
+        boxes[at + 1] - reach,
+        boxes[at + 2] + reach,
+        boxes[at + 3] + reach,
+        this.isOpen,
+      );
+      const length = this.lengthOf(own);
+      for (const other of near) if (this.isOpen(other)) this.compare(own, other, length);
+      for (const other of near) this.addLane(owners[other], length);
+    }
+  }
+
+  /** Whether a stretch is of a later edge, with which there is still something to find. */
+  private readonly isOpen = (stretch: number): boolean => {
+    const other = this.strokes.owners[stretch];
+    return other > this.edge && this.verdicts.worst[other] < TOUCHING;
+  };
+
+  private lengthOf(stretch: number): number {
+    const { segments, firstSegment } = this.strokes;
+    let length = 0;
+    for (let s = firstSegment[stretch]; s < firstSegment[stretch + 1]; s++) {
+      length += segments[SEGMENT * s + LENGTH];
+    }
+    return length;
+  }
+
+  /** Compares each segment of the present edge's stretch with each of another edge's. */
+  private compare(own: number, theirs: number, ownLength: number): void {
+    const { segments, firstSegment, owners } = this.strokes;
+    const other = owners[theirs];
+    const bulge = this.bulges[this.edge] + this.bulges[other];
+    const lane = this.laneWidth + bulge;
+    const touch = TOUCH + bulge;
+    const cross = CROSS + bulge;
+    const firstOfTheirs = SEGMENT * firstSegment[theirs];
+    const endOfTheirs = SEGMENT * firstSegment[theirs + 1];
+    let verdict = 0;
+    let before = 0; // the length of the stretch before segment s
+
+    for (let s = SEGMENT * firstSegment[own]; s < SEGMENT * firstSegment[own + 1]; s += SEGMENT) {
+      const length = segments[s + LENGTH];
+      for (let t = firstOfTheirs; t < endOfTheirs; t += SEGMENT) {
+        const cos = Math.abs(
+          segments[s + DX] * segments[t + DX] + segments[s + DY] * segments[t + DY],
+        );
+        const isParallel = cos > this.cosParallel;
+        // Most segments are ruled out by the distance between their starts.
+        const matters = isParallel || verdict === 0 ? Math.max(lane, touch) : touch;
+        const span = matters + length + segments[t + LENGTH];
+        const x = segments[t + X] - segments[s + X], y = segments[t + Y] - segments[s + Y];
+        if (x * x + y * y > span * span) continue;
+
+        const squared = squaredDistance(segments, s, t);
+        if (squared <= touch * touch && cos > this.cosShallow) {
+          return this.verdicts.add(other, TOUCHING);
+        }
+        if (squared <= cross * cross) verdict = CROSSING;
+        if (squared > lane * lane) continue;
+        verdict ||= NEARBY;
+        if (isParallel) this.markBeside(other, s, t, lane, before, ownLength);
+      }
+      before += length;
+    }
+    if (verdict) this.verdicts.add(other, verdict);
+  }
+
+  private markBeside(
+    other: number,
+    s: number,
+    t: number,
+    lane: number,
+    before: number,
+    ownLength: number,
+  ): void {
+    const { part } = this;
+    part.measure(this.strokes.segments, s, t, lane);
+    if (part.from > part.to) return;
+    const from = Math.round((before + part.from) / ownLength * PARTS);
+    const to = Math.round((before + part.to) / ownLength * PARTS);
+    this.besideParts[other] |= ~(-1 << to) & (-1 << from);
+  }
+
+  /** Adds the parts of a stretch that ran beside another edge to the length of their lane. */
+  private addLane(other: number, stretchLength: number): void {
+    const { laneLengths, laneWith, besideParts } = this;
+    if (besideParts[other] === 0) return;
+    if (laneWith[other] !== this.edge) laneLengths[other] = 0;
+    laneWith[other] = this.edge;
+    for (; besideParts[other] !== 0; besideParts[other] &= besideParts[other] - 1) {
+      laneLengths[other] += stretchLength / PARTS;
+    }
+    if (laneLengths[other] >= LANE_LENGTH) this.verdicts.add(other, LANE);
+  }
+}

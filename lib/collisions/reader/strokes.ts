@@ -1,0 +1,115 @@
+/** The lines of a scene as segments, gathered into short stretches that an index can find. */
+import Flatbush from "flatbush";
+import { Growable } from "../../model/growable.ts";
+import { checkLimit } from "../../model/limits.ts";
+import type { SeenEdge } from "../../model/scene.ts";
+
+/** A segment's numbers: its start, its direction as a unit vector, and its length. */
+export const X = 0, Y = 1, DX = 2, DY = 3, LENGTH = 4, SEGMENT = 5;
+
+/** A stretch is about this long, or longer where a large drawing would have too many. */
+const STRETCH = 96, STRETCHES_EACH = 4, SPARE_STRETCHES = 200_000;
+
+/** A long segment is cut into at most this many. */
+const MOST_CUTS = 64;
+
+export interface Strokes {
+  segments: Float64Array;
+  /** Stretch s has the segments from `firstSegment[s]` up to `firstSegment[s + 1]`. */
+  firstSegment: Int32Array;
+  /** Edge e has the stretches from `firstStretch[e]` up to `firstStretch[e + 1]`. */
+  firstStretch: Int32Array;
+  /** The edge of each stretch. */
+  owners: Int32Array;
+  /** Four numbers a stretch: the lowest x and y of its box, and the highest. */
+  boxes: Float64Array;
+  /** The stretches whose boxes meet a box, and that pass a test. */
+  search(x0: number, y0: number, x1: number, y1: number, test?: (s: number) => boolean): number[];
+}
+
+export function strokesOf(edges: readonly SeenEdge[]): Strokes {
+  const longest = stretchLength(edges);
+  const segments = new Growable(Float64Array), boxes = new Growable(Float64Array);
+  const firstSegment = new Growable(Int32Array), owners = new Growable(Int32Array);
+  const firstStretch = new Int32Array(edges.length + 1);
+  /** The length of the latest stretch. */
+  let filled = 0;
+
+  function add(edge: number, x: number, y: number, dx: number, dy: number, length: number): void {
+    if (filled + length > longest) {
+      firstSegment.push(segments.length / SEGMENT);
+      owners.push(edge);
+      for (let corner = 0; corner < 4; corner++) boxes.push(corner & 1 ? y : x);
+      filled = 0;
+    }
+    filled += length;
+    segments.push(x);
+    segments.push(y);
+    segments.push(dx);
+    segments.push(dy);
+    segments.push(length);
+    const box = boxes.data, at = boxes.length - 4;
+    box[at] = Math.min(box[at], x + dx * length);
+    box[at + 1] = Math.min(box[at + 1], y + dy * length);
+    box[at + 2] = Math.max(box[at + 2], x + dx * length);
+    box[at + 3] = Math.max(box[at + 3], y + dy * length);
+  }
+
+  function addLine(edge: number, line: readonly number[]): void {
+    filled = Infinity;
+    for (let at = 2; at < line.length; at += 2) {
+      const x = line[at - 2], y = line[at - 1];
+      const length = lengthAt(line, at);
+      if (!(length > 0 && length < Infinity)) continue;
+      const dx = (line[at] - x) / length, dy = (line[at + 1] - y) / length;
+      const cuts = Math.min(Math.ceil(length / longest), MOST_CUTS);
+      const part = length / cuts;
+      for (let cut = 0; cut < cuts; cut++) {
+        add(edge, x + dx * part * cut, y + dy * part * cut, dx, dy, part);
+      }
+    }
+  }
+
+  edges.forEach(({ lines }, edge) => {
+    for (const line of lines) addLine(edge, line);
+    checkLimit("line segments", segments.length / SEGMENT);
+    firstStretch[edge + 1] = owners.length;
+  });
+  firstSegment.push(segments.length / SEGMENT);
+  return {
+    segments: segments.view(),
+    firstSegment: firstSegment.view(),
+    firstStretch,
+    owners: owners.view(),
+    boxes: boxes.view(),
+    search: searchIn(boxes.view()),
+  };
+}
+
+/** A search among boxes that are given flat, as in `Strokes`. */
+export function searchIn(boxes: ArrayLike<number>): Strokes["search"] {
+  if (boxes.length === 0) return () => [];
+  const index = new Flatbush(boxes.length / 4);
+  for (let at = 0; at < boxes.length; at += 4) {
+    index.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
+  }
+  index.finish();
+  return (x0, y0, x1, y1, test) => index.search(x0, y0, x1, y1, test);
+}
+
+function lengthAt(line: readonly number[], at: number): number {
+  return Math.sqrt((line[at] - line[at - 2]) ** 2 + (line[at + 1] - line[at - 1]) ** 2);
+}
+
+function stretchLength(edges: readonly SeenEdge[]): number {
+  let total = 0;
+  for (const { lines } of edges) {
+    for (const line of lines) {
+      // One edge to a far-off node must not coarsen the rest.
+      for (let at = 2; at < line.length; at += 2) {
+        total += Math.min(lengthAt(line, at), MOST_CUTS * STRETCH) || 0;
+      }
+    }
+  }
+  return Math.max(STRETCH, total / (STRETCHES_EACH * edges.length + SPARE_STRETCHES));
+}

@@ -1,0 +1,198 @@
+/** From tangles and crossings to a colour for each edge that needs one. */
+import type { Backdrop } from "../../color/backdrop.ts";
+import { ALIKE, type Difference } from "../../color/eyes.ts";
+import { type ConflictGraph, filterPairs, neighborsOf } from "../../model/conflict_graph.ts";
+import type { ColorOptions } from "../../model/options/all.ts";
+import { type Random, seededRandom } from "../../model/random.ts";
+import type { Meetings } from "../../model/scene.ts";
+import { MOST_COLORS, type Split, splitForReader } from "../../search/readable/classes.ts";
+import { type Pairs, settle } from "../../search/readable/settle.ts";
+import { searchList } from "../../search/spread/list_search.ts";
+import type { EdgeGamut } from "./gamut.ts";
+import { APART, choosePalette, type Reserved, standsOut } from "./palette.ts";
+import type { Shades } from "./shades.ts";
+
+export interface Task {
+  meetings: Meetings;
+  /** The edges to colour. */
+  free: Int32Array;
+  /** The shade that each edge has now. That of a free edge is not read. */
+  shadeOf: Int32Array;
+  shades: Shades;
+  /** Colours elsewhere in the drawing, which no new colour should be taken for. */
+  inks: readonly string[];
+  gamut: EdgeGamut;
+  backdrop: Backdrop;
+}
+
+export interface Choice {
+  /** The shade of each edge: new for the free ones. */
+  shadeOf: Int32Array;
+  /** The most edges found that all tangle with each other. */
+  clique: number;
+}
+
+/** The palette keeps away from at most this many colours of each role: those that matter most often. */
+const MOST_RESERVED = 12;
+
+/** A crossing that looks alike costs this much. A tangle costs so much more that it always wins. */
+const CROSSING_ALIKE = 100, TANGLE_ALIKE = 1e9;
+
+/** The temperature at which settling starts: enough to move a crossing, and far too little for more. */
+const HEAT = 40;
+
+export function chooseColors(task: Task, options: ColorOptions): Choice {
+  const { meetings, free, shades, gamut, backdrop } = task;
+  const { seed = 1, starts = 1, maxColors = Infinity } = options;
+  if (free.length === 0) return { shadeOf: task.shadeOf, clique: 0 };
+  const isFree = new Uint8Array(task.shadeOf.length);
+  for (const edge of free) isFree[edge] = 1;
+
+  const most = Math.min(MOST_COLORS, maxColors, gamut.members?.length ?? Infinity);
+  const [tangles, crossings] = [meetings.tangles, meetings.crossings].map((graph) =>
+    among(graph, isFree)
+  );
+  const split = splitForReader(tangles, crossings, most, seededRandom(seed));
+  const reserved = reservedColors(task, split, isFree);
+  const colors = choosePalette(split.count, gamut, { readers: shades.readers, reserved, backdrop });
+  const palette = colors.map((hex) => shades.numberOf([hex]));
+
+  let best = { shadeOf: task.shadeOf, cost: Infinity };
+  for (let start = 0; start < starts; start++) {
+    const found = assign(task, split, palette, seededRandom(seed + start));
+    if (found.cost < best.cost) best = found;
+  }
+  return { shadeOf: best.shadeOf, clique: split.clique };
+}
+
+/** The pairs in which both edges are free. */
+function among(graph: ConflictGraph, isFree: Uint8Array): ConflictGraph {
+  if (graph.neighbors.every((edge) => isFree[edge])) return graph;
+  return filterPairs(graph, (a, b) => Boolean(isFree[a] && isFree[b]));
+}
+
+/** What each class must keep away from: the inks, the kept edges that it meets, and its fills. */
+function reservedColors(task: Task, { classOf }: Split, isFree: Uint8Array): Reserved[] {
+  const { meetings, free, shadeOf, shades, inks } = task;
+  const met = new Map<string, number[]>(), fills = new Map<string, number[]>();
+  function note(classes: Map<string, number[]>, hex: string, edge: number): void {
+    if (!classes.has(hex)) classes.set(hex, []);
+    classes.get(hex)!.push(classOf[edge]);
+  }
+  for (const edge of free) {
+    for (const hex of meetings.fillsUnder.get(edge) ?? []) note(fills, hex, edge);
+  }
+  for (let kept = 0; kept < isFree.length; kept++) {
+    if (isFree[kept]) continue;
+    for (const edge of neighborsOf(meetings.tangles, kept)) {
+      if (isFree[edge]) shades.colorsOf(shadeOf[kept]).forEach((hex) => note(met, hex, edge));
+    }
+  }
+  const commonest = (classes: Map<string, number[]>, role: Reserved["role"]): Reserved[] =>
+    [...classes].sort((a, b) => b[1].length - a[1].length).slice(0, MOST_RESERVED)
+      .map(([hex, places]) => ({ hex, role, places: new Set(places) }));
+  return [
+    ...inks.map((hex): Reserved => ({ hex, role: "ink" })),
+    ...commonest(met, "met"),
+    ...commonest(fills, "fill"),
+  ];
+}
+
+/** Gives the free edges the palette's shades. The search numbers those first, and then the rest. */
+function assign(
+  task: Task,
+  split: Split,
+  palette: readonly number[],
+  random: Random,
+): { shadeOf: Int32Array; cost: number } {
+  const { meetings, free, shades } = task;
+  const { count } = split;
+  const shadeFor = (color: number): number => color < count ? palette[color] : color - count;
+  const between = (a: number, b: number): Difference => shades.difference(shadeFor(a), shadeFor(b));
+
+  const colors = task.shadeOf.map((shade) => count + shade);
+  const { classOf, least } = spreadOut(split, between, random);
+  for (const edge of free) colors[edge] = classOf[edge];
+
+  function pairs(graph: ConflictGraph, costOf: (difference: Difference) => number): Pairs {
+    const rows: Float64Array[] = [];
+    const costsBeside = (other: number): Float64Array =>
+      rows[other] ??= Float64Array.from(palette, (_, color) => costOf(between(color, other)));
+    return { graph, costsBeside };
+  }
+  const kinds = [
+    pairs(meetings.tangles, (difference) => tangleCost(difference, least)),
+    pairs(meetings.crossings, (difference) => CROSSING_ALIKE * nearness(difference)),
+    pairs(meetings.nearby, (difference) => 0.03 * CROSSING_ALIKE * nearness(difference)),
+  ];
+  const problem = {
+    kinds,
+    free,
+    count,
+    shades: count + shades.count,
+    ownCosts: fillCosts(task, palette),
+  };
+  const cost = settle(problem, colors, HEAT, random);
+  return { shadeOf: colors.map(shadeFor), cost };
+}
+
+/** The weighted search may use this much work. A larger graph is left to settling. */
+const SPREADING_WORK = 3e5;
+
+/**
+ * Raises the least difference in a tangle, where the classes leave room: two edges that tangle then
+ * avoid the palette's closest two colours. A crossing weighs double, so it needs half the difference.
+ */
+function spreadOut(
+  { classOf, count, separated, tangles }: Split,
+  between: (a: number, b: number) => Difference,
+  random: Random,
+): { classOf: ArrayLike<number>; least: number } {
+  if (!separated || 50 * separated.neighbors.length > SPREADING_WORK) return { classOf, least: 0 };
+  // Each node's tangles come before its crossings.
+  const weights = new Float64Array(separated.neighbors.length).fill(2);
+  for (let edge = 0; edge < separated.size; edge++) {
+    const start = separated.offsets[edge];
+    weights.fill(1, start, start + neighborsOf(tangles, edge).length);
+  }
+  const members = Array.from({ length: count }, (_, color) => color);
+  const apart = (a: number, b: number): number => between(a, b).score;
+  const effort = { work: SPREADING_WORK, enough: Infinity, random };
+  const graph = { ...separated, weights };
+  const found = searchList({ graph }, { members, apart }, [...classOf], effort);
+  return { classOf: found.points, least: found.least };
+}
+
+/** 1 for the same colour, falling quickly once the two no longer look alike. */
+function nearness({ score, worst }: Difference): number {
+  return worst < ALIKE ? 1 - 0.05 * Math.min(score, ALIKE) : 0.02 * Math.min((30 / score) ** 2, 9);
+}
+
+/** `least` is the difference that every tangle is known to be able to have. */
+function tangleCost({ score, worst }: Difference, least: number): number {
+  if (worst < ALIKE) return TANGLE_ALIKE * (1 + 4 * (1 - score / (2 * ALIKE)) ** 2);
+  return 20 * (30 / score) ** 4 + (score < least ? TANGLE_ALIKE / 1000 : 0);
+}
+
+/** What each colour costs an edge for being faint on the fills that it runs over. */
+function fillCosts(
+  { meetings, shades }: Task,
+  palette: readonly number[],
+): (edge: number) => Float64Array | undefined {
+  function costOn(fill: string, shade: number): number {
+    const { score } = shades.difference(shade, shades.numberOf([fill]));
+    const gap = standsOut(score, shades.colorsOf(shade)[0], fill);
+    return gap < APART ? 5 * CROSSING_ALIKE * (APART / Math.max(gap, 1)) ** 4 : 0;
+  }
+  const known = new Map<string, Float64Array>();
+  const costs = new Map<number, Float64Array>();
+  for (const [edge, fills] of meetings.fillsUnder) {
+    const key = fills.join();
+    if (!known.has(key)) {
+      const worstFor = (shade: number): number => Math.max(...fills.map((f) => costOn(f, shade)));
+      known.set(key, Float64Array.from(palette, worstFor));
+    }
+    costs.set(edge, known.get(key)!);
+  }
+  return (edge) => costs.get(edge);
+}

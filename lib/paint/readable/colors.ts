@@ -1,0 +1,155 @@
+/** Decides which edges of a drawing are painted for a reader, and gives them their looks. */
+import { type Backdrop, backdropOf } from "../../color/backdrop.ts";
+import { inkFor, leastOpacity, over } from "../../color/blend.ts";
+import { contrast } from "../../color/convert.ts";
+import { readersFor } from "../../color/eyes.ts";
+import { labelComponents } from "../../model/components.ts";
+import { forEachPair, joinGraphs } from "../../model/conflict_graph.ts";
+import type { Look, Looks } from "../../model/looks.ts";
+import type { DrawingOptions } from "../../model/options/all.ts";
+import type { Meetings, SeenEdge } from "../../model/scene.ts";
+import { chooseColors } from "./choose.ts";
+import { edgeGamut, MOST_OPACITY } from "./gamut.ts";
+import { amongLeaders, leadersOf } from "./groups.ts";
+import { inkEdges } from "./meaning.ts";
+import { APART, usualInk } from "./palette.ts";
+import { Shades } from "./shades.ts";
+
+/** A drawing's colours after painting. */
+export interface Painted {
+  looks: Looks;
+  /** The shade that each edge shows. */
+  shadeOf: Int32Array;
+  shades: Shades;
+  /** 1 for an edge whose colour means something, and stays. */
+  isKept: Uint8Array;
+  clique: number;
+  /** Where the colours came from, in words. */
+  space: string;
+}
+
+/** New colours avoid this many of the colours that stay: the most used ones. */
+const MOST_INKS = 4;
+
+/** The colours as they are. */
+export function presentColors(edges: readonly SeenEdge[], options: DrawingOptions): Painted {
+  const { background } = backdropOf(options);
+  const shades = new Shades(readersFor(options.vision));
+  const known = new Map<SeenEdge["inks"], number>();
+  const shadeOf = Int32Array.from(edges, ({ inks }) => {
+    if (!known.has(inks)) {
+      const colors = new Set(inks.map((ink) => over(ink, background)));
+      known.set(inks, shades.numberOf(colors.size ? [...colors] : [background]));
+    }
+    return known.get(inks)!;
+  });
+  const looks = new Array<Look | undefined>(edges.length).fill(undefined);
+  return { looks, shadeOf, shades, isKept: new Uint8Array(edges.length), clique: 0, space: "" };
+}
+
+/** `groups` has a number for each edge, when edges with the same number must share a colour. */
+export function readableColors(
+  edges: readonly SeenEdge[],
+  meetings: Meetings,
+  groups: Int32Array | undefined,
+  options: DrawingOptions,
+): Painted {
+  const backdrop = backdropOf(options);
+  const { looks, shadeOf: present, shades } = presentColors(edges, options);
+  const isVisible = (edge: number): boolean => edges[edge].lines.length > 0;
+  const mayPaint = options.recolor
+    ? Uint8Array.from(edges, (_, e) => +isVisible(e))
+    : inkEdges(edges);
+  const isKept = mayPaint.map((may, edge) => Number(!may && isVisible(edge)));
+
+  // On a dark page, black ink becomes light, whether or not it meets anything.
+  const isFaint = (shade: number): boolean =>
+    shades.colorsOf(shade).some((hex) => contrast(hex, backdrop.background) < backdrop.minContrast);
+  const faint = Array.from({ length: shades.count }, (_, shade) => isFaint(shade));
+  for (let edge = 0; edge < edges.length; edge++) {
+    if (!mayPaint[edge] || !faint[present[edge]]) continue;
+    looks[edge] = lookFor(usualInk(backdrop), edges[edge], backdrop);
+    present[edge] = shades.numberOf([usualInk(backdrop)]);
+  }
+
+  const leaders = groups && leadersOf(groups, mayPaint);
+  const merged = leaders ? amongLeaders(meetings, leaders) : meetings;
+  const translucent = edges.some((edge, at) => mayPaint[at] && opacityOf(edge) < 1);
+  const gamut = edgeGamut(options, backdrop, translucent);
+  const enough = options.recolor ? Infinity : Math.min(APART, leastAmong(gamut, options, shades));
+  const free = edgesToPaint(
+    merged,
+    mayPaint,
+    (a, b) => shades.difference(present[a], present[b]).score < enough,
+  );
+
+  const isFree = new Uint8Array(edges.length);
+  for (const edge of free) isFree[edge] = 1;
+  const isPainted = (edge: number): boolean => isFree[leaders?.[edge] ?? edge] === 1;
+  const staying = present.filter((_, edge) => isVisible(edge) && !isPainted(edge));
+  const inks = commonestColors(staying, shades);
+  if (inks.length === 0) inks.push(usualInk(backdrop));
+  const task = { meetings: merged, free, shadeOf: present, shades, inks, gamut, backdrop };
+  const chosen = chooseColors(task, options);
+
+  const shadeOf = chosen.shadeOf.map((_, edge) => chosen.shadeOf[leaders?.[edge] ?? edge]);
+  for (let edge = 0; edge < edges.length; edge++) {
+    if (!isPainted(edge)) shadeOf[edge] = present[edge];
+    else looks[edge] = lookFor(shades.colorsOf(shadeOf[edge])[0], edges[edge], backdrop);
+  }
+  return { looks, shadeOf, shades, isKept, clique: chosen.clique, space: gamut.name };
+}
+
+/**
+ * The edges in ink that meet another. A connected group of edges whose colours are all far enough
+ * apart already is left alone, so that a second run changes nothing.
+ */
+function edgesToPaint(
+  { tangles, crossings }: Meetings,
+  mayPaint: Uint8Array,
+  areTooNear: (a: number, b: number) => boolean,
+): Int32Array {
+  const both = joinGraphs(tangles, crossings);
+  const { labels, count } = labelComponents(both);
+  const needsPaint = new Uint8Array(count);
+  forEachPair(both, (a, b) => {
+    if (needsPaint[labels[a]] || !(mayPaint[a] || mayPaint[b])) return;
+    if (areTooNear(a, b)) needsPaint[labels[a]] = 1;
+  });
+  return labels.map((_, edge) => edge).filter((edge) => mayPaint[edge] && needsPaint[labels[edge]]);
+}
+
+/** The least difference within an exact palette: no more than that can be asked of a drawing. */
+function leastAmong(
+  { members = [] }: { members?: readonly string[] },
+  { exact }: DrawingOptions,
+  shades: Shades,
+): number {
+  if (!exact) return Infinity;
+  const numbers = members.map((hex) => shades.numberOf([hex]));
+  let least = Infinity;
+  numbers.forEach((a, at) => {
+    for (const b of numbers.slice(0, at)) least = Math.min(least, shades.difference(a, b).score);
+  });
+  return least;
+}
+
+function commonestColors(shadeOf: Int32Array, shades: Shades): string[] {
+  const uses = new Map<number, number>();
+  for (const shade of shadeOf) uses.set(shade, (uses.get(shade) ?? 0) + 1);
+  const commonFirst = [...uses].sort((a, b) => b[1] - a[1]);
+  return commonFirst.flatMap(([shade]) => shades.colorsOf(shade)).slice(0, MOST_INKS);
+}
+
+function opacityOf({ inks }: SeenEdge): number {
+  return inks.reduce((most, { opacity }) => Math.max(most, opacity), 0);
+}
+
+/** The look that shows as `hex`. A translucent edge stays so, but is as opaque as that colour needs. */
+function lookFor(hex: string, edge: SeenEdge, { background }: Backdrop): Look {
+  const own = opacityOf(edge);
+  if (own >= 1) return { color: hex };
+  const needed = Math.min(Math.ceil(100 * leastOpacity(hex, background)) / 100, MOST_OPACITY);
+  const opacity = Math.max(own, needed);
+  return { color: inkFor(hex, opacity, background), opacity };
+}

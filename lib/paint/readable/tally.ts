@@ -1,0 +1,91 @@
+/** Measures a readable colouring as it shows. */
+import { hexToLab } from "../../color/convert.ts";
+import { ALIKE } from "../../color/eyes.ts";
+import { simulate } from "../../color/vision.ts";
+import { type ConflictGraph, forEachPair } from "../../model/conflict_graph.ts";
+import type { Report } from "../../model/report.ts";
+import { distance, type Point } from "../../model/space.ts";
+import type { Painted } from "./colors.ts";
+
+export interface Count {
+  /** The pairs that look alike to one of the readers, and those of them in which both are kept. */
+  alike: number;
+  keptAlike: number;
+  /** The least CIEDE2000, for normal vision. */
+  least: number | null;
+}
+
+export class Tally {
+  /** For each edge, the paper's CIE76 difference to the nearest edge that it has been counted with. */
+  private readonly nearest: Float64Array;
+  private readonly cie76: (a: number, b: number) => number;
+
+  /** Edges of one group are meant to be alike, and edges of two `styles` never are. */
+  constructor(
+    private readonly painted: Painted,
+    private readonly groups?: Int32Array,
+    private readonly styles?: readonly string[],
+  ) {
+    this.nearest = new Float64Array(painted.shadeOf.length).fill(Infinity);
+    this.cie76 = this.gapsBy(hexToLab);
+  }
+
+  count(graph: ConflictGraph): Count {
+    const { nearest, styles } = this;
+    const { shades, shadeOf, isKept } = this.painted;
+    let alike = 0, keptAlike = 0, least = Infinity;
+    forEachPair(graph, (a, b) => {
+      if (this.shareByDesign(a, b)) return;
+      const { normal, worst } = shades.difference(shadeOf[a], shadeOf[b]);
+      least = Math.min(least, normal);
+      const gap = this.cie76(shadeOf[a], shadeOf[b]);
+      nearest[a] = Math.min(nearest[a], gap);
+      nearest[b] = Math.min(nearest[b], gap);
+      if (worst >= ALIKE || (styles && styles[a] !== styles[b])) return;
+      alike++;
+      if (isKept[a] && isKept[b]) keptAlike++;
+    });
+    return { alike, keptAlike, least: orNull(least) };
+  }
+
+  /** The paper's measures, over the pairs that have been counted. */
+  cdiffs(): Pick<Report, "cdiff" | "meanCdiff"> {
+    const gaps = this.nearest.filter(Number.isFinite);
+    if (gaps.length === 0) return { cdiff: null, meanCdiff: null };
+    const cdiff = gaps.reduce((a, b) => Math.min(a, b));
+    return { cdiff, meanCdiff: gaps.reduce((a, b) => a + b) / gaps.length };
+  }
+
+  /** cdiff as each reader sees it. */
+  visions(graph: ConflictGraph): Report["visions"] {
+    const { shades, shadeOf } = this.painted;
+    return Object.fromEntries(shades.readers.map((vision) => {
+      const gap = this.gapsBy((hex) => hexToLab(simulate(hex, vision)));
+      let least = Infinity;
+      forEachPair(graph, (a, b) => {
+        if (!this.shareByDesign(a, b)) least = Math.min(least, gap(shadeOf[a], shadeOf[b]));
+      });
+      return [vision, orNull(least)];
+    }));
+  }
+
+  private shareByDesign(a: number, b: number): boolean {
+    const { groups, painted: { isKept } } = this;
+    return groups !== undefined && groups[a] === groups[b] && !isKept[a] && !isKept[b];
+  }
+
+  /** The distance between two shades, once their colours are located. It remembers its answers. */
+  private gapsBy(locate: (hex: string) => Point): (a: number, b: number) => number {
+    const { shades } = this.painted;
+    const known: number[][] = Array.from({ length: shades.count }, () => []);
+    const points = known.map((_, shade) => shades.colorsOf(shade).map(locate));
+    return (a, b) =>
+      known[a][b] ??= Math.min(
+        ...points[a].flatMap((p) => points[b].map((q) => distance(p, q, 3))),
+      );
+  }
+}
+
+function orNull(least: number): number | null {
+  return least < Infinity ? least : null;
+}
