@@ -24,7 +24,7 @@ function bestPalette(count: number, background: string): string[] {
   const goal = paletteGoal(gamut, STORED_READERS, [{ hex: usualInk(backdrop), role: "ink" }]);
   const random = seededRandom(count);
   let best: Palette | undefined;
-  for (let attempt = 0; attempt < (count <= COMMON ? 8 : 1); attempt++) {
+  for (let attempt = 0; attempt < (count <= COMMON ? 10 : 1); attempt++) {
     const start = Array.from({ length: count }, () => gamut.random(random));
     const found = improvePalette(start, goal, { trials: 3000 * count, heat: 0.4, random });
     if (!best || found.cost < best.cost) best = found;

@@ -3,6 +3,7 @@ import { checkOptions } from "../model/options/check.ts";
 import { ClarifyError, shown } from "../model/errors.ts";
 import type { ColorOptions, SearchOptions } from "../model/options/all.ts";
 import { backdropOf } from "../color/backdrop.ts";
+import { paintReadably } from "../paint/readable/graph.ts";
 import { paint } from "../paint/paint.ts";
 import { displayAs } from "../pictures/display.ts";
 import { drawingSvg } from "../pictures/drawing_svg.ts";
@@ -46,7 +47,9 @@ export function colorGraph<Node>(
   options: ColorOptions = {},
 ): GraphColors<Node> {
   const { nodes, graph } = readPairs(pairs);
-  const { colors, report } = paint(graph, options);
+  const { colors, report } = options.readable
+    ? paintReadably(graph, options)
+    : paint(graph, options);
   const result = {
     colors: new Map(nodes.map((node, at) => [node, colors[at]])),
     report: { ...report, colors: new Set(colors).size },

@@ -8,7 +8,7 @@ type Outcome = Pick<Colored, "kind" | "report">;
 /** What `-v` prints, one fact a line. */
 export function summaryOf(outcome: Outcome): string {
   const { report } = outcome;
-  const lines = report.tangles === undefined ? collisionLines(outcome) : readerLines(report);
+  const lines = openingLines(outcome);
   if (report.visions) {
     const visions = Object.entries(report.visions).map(([by, is]) => `${by} ${figure(is)}`);
     lines.push(`cdiff for each kind of colour vision: ${visions.join(", ")}`);
@@ -19,6 +19,30 @@ export function summaryOf(outcome: Outcome): string {
   }
   lines.push(timesOf(report));
   return lines.join("\n");
+}
+
+function openingLines(outcome: Outcome): string[] {
+  const { kind, report } = outcome;
+  if (report.leastCiede2000 === undefined) return collisionLines(outcome);
+  const [lines, where] = kind === "edge"
+    ? [readerLines(report), "in a tangle"]
+    : [atlasLines(report), "across a border"];
+  if (report.leastCiede2000 === null) return lines;
+  const least = report.leastCiede2000.toFixed(1);
+  return [
+    ...lines,
+    `the closest colours ${where} differ by ${least} (CIEDE2000; under 10 look alike)`,
+  ];
+}
+
+function atlasLines({ edges, collisions, alike, colors }: Report): string[] {
+  const verdict = alike
+    ? `the colours look alike across ${grouped(alike)}`
+    : "no neighbours look alike";
+  return [
+    `${counted(edges, "region")} and ${counted(collisions, "border")}; ${verdict}`,
+    `the map was given ${counted(colors, "colour")}`,
+  ];
 }
 
 function readerLines(report: Report): string[] {
@@ -32,12 +56,6 @@ function readerLines(report: Report): string[] {
   const looks = counted(report.colors, lookOf(report));
   lines.push(`the drawing has ${counted(report.edges, "edge")}, and was given ${looks}`);
   if (report.kept) lines.push(`${counted(report.kept, "edge")} kept a colour that means something`);
-  if (typeof report.leastCiede2000 === "number") {
-    const least = report.leastCiede2000.toFixed(1);
-    lines.push(
-      `the closest colours in a tangle differ by ${least} (CIEDE2000; under 10 look alike)`,
-    );
-  }
   return lines;
 }
 

@@ -1,5 +1,10 @@
 /** Tangles that nodes and labels cause, and the fills that lie behind each edge. */
-import { type ConflictGraph, graphFromPairs, neighborsOf } from "../../model/conflict_graph.ts";
+import {
+  type ConflictGraph,
+  degree,
+  graphFromPairs,
+  neighborsOf,
+} from "../../model/conflict_graph.ts";
 import type { Drawing } from "../../model/drawing.ts";
 import { Growable } from "../../model/growable.ts";
 import { checkLimit } from "../../model/limits.ts";
@@ -72,11 +77,25 @@ export class SceneryMeetings {
       this.tangleWith(edge, passesUnder, node);
       this.judgeOpposites(edge, node);
     }
+    this.judgeTwins(edge);
   }
 
   private tangleWith(edge: number, { offsets, neighbors }: ConflictGraph, of: number): void {
     for (let at = offsets[of]; at < offsets[of + 1]; at++) {
       if (neighbors[at] > edge) this.verdicts.add(neighbors[at], LOOSE);
+    }
+  }
+
+  /** Edges between the same two nodes fan out and converge again, however short they are. */
+  private judgeTwins(edge: number): void {
+    const { joins, drawing: { tails, heads } } = this;
+    const [first, second = first] = neighborsOf(joins, edge);
+    if (first === undefined) return;
+    const quieter = degree(joins, first) < degree(joins, second) ? first : second;
+    for (const other of neighborsOf(joins, quieter)) {
+      // They share one node, so equal sums mean that they share the other.
+      const isTwin = tails[other] + heads[other] === tails[edge] + heads[edge];
+      if (isTwin && other > edge) this.verdicts.add(other, LOOSE);
     }
   }
 

@@ -1,29 +1,14 @@
 /** From tangles and crossings to a colour for each edge that needs one. */
-import type { Backdrop } from "../../color/backdrop.ts";
 import { ALIKE, type Difference } from "../../color/eyes.ts";
 import { type ConflictGraph, filterPairs, neighborsOf } from "../../model/conflict_graph.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
 import { type Random, seededRandom } from "../../model/random.ts";
-import type { Meetings } from "../../model/scene.ts";
 import { MOST_COLORS, type Split, splitForReader } from "../../search/readable/classes.ts";
 import { type Pairs, settle } from "../../search/readable/settle.ts";
 import { searchList } from "../../search/spread/list_search.ts";
-import type { EdgeGamut } from "./gamut.ts";
-import { APART, choosePalette, type Reserved, standsOut } from "./palette.ts";
-import type { Shades } from "./shades.ts";
-
-export interface Task {
-  meetings: Meetings;
-  /** The edges to colour. */
-  free: Int32Array;
-  /** The shade that each edge has now. That of a free edge is not read. */
-  shadeOf: Int32Array;
-  shades: Shades;
-  /** Colours elsewhere in the drawing, which no new colour should be taken for. */
-  inks: readonly string[];
-  gamut: EdgeGamut;
-  backdrop: Backdrop;
-}
+import { legibilityCosts } from "./legibility.ts";
+import { choosePalette, type Reserved } from "./palette.ts";
+import type { Task } from "./task.ts";
 
 export interface Choice {
   /** The shade of each edge: new for the free ones. */
@@ -123,14 +108,14 @@ function assign(
   const kinds = [
     pairs(meetings.tangles, (difference) => tangleCost(difference, least)),
     pairs(meetings.crossings, (difference) => CROSSING_ALIKE * nearness(difference)),
-    pairs(meetings.nearby, (difference) => 0.03 * CROSSING_ALIKE * nearness(difference)),
+    pairs(meetings.nearby, (difference) => 0.08 * CROSSING_ALIKE * nearness(difference)),
   ];
   const problem = {
     kinds,
     free,
     count,
     shades: count + shades.count,
-    ownCosts: fillCosts(task, palette),
+    ownCosts: legibilityCosts(task, palette),
   };
   const cost = settle(problem, colors, HEAT, random);
   return { shadeOf: colors.map(shadeFor), cost };
@@ -171,28 +156,5 @@ function nearness({ score, worst }: Difference): number {
 /** `least` is the difference that every tangle is known to be able to have. */
 function tangleCost({ score, worst }: Difference, least: number): number {
   if (worst < ALIKE) return TANGLE_ALIKE * (1 + 4 * (1 - score / (2 * ALIKE)) ** 2);
-  return 20 * (30 / score) ** 4 + (score < least ? TANGLE_ALIKE / 1000 : 0);
-}
-
-/** What each colour costs an edge for being faint on the fills that it runs over. */
-function fillCosts(
-  { meetings, shades }: Task,
-  palette: readonly number[],
-): (edge: number) => Float64Array | undefined {
-  function costOn(fill: string, shade: number): number {
-    const { score } = shades.difference(shade, shades.numberOf([fill]));
-    const gap = standsOut(score, shades.colorsOf(shade)[0], fill);
-    return gap < APART ? 5 * CROSSING_ALIKE * (APART / Math.max(gap, 1)) ** 4 : 0;
-  }
-  const known = new Map<string, Float64Array>();
-  const costs = new Map<number, Float64Array>();
-  for (const [edge, fills] of meetings.fillsUnder) {
-    const key = fills.join();
-    if (!known.has(key)) {
-      const worstFor = (shade: number): number => Math.max(...fills.map((f) => costOn(f, shade)));
-      known.set(key, Float64Array.from(palette, worstFor));
-    }
-    costs.set(edge, known.get(key)!);
-  }
-  return (edge) => costs.get(edge);
+  return 20 * (30 / score) ** 8 + (score < least ? TANGLE_ALIKE / 1000 : 0);
 }

@@ -9,7 +9,7 @@ import type { Look, Looks } from "../../model/looks.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import type { Meetings, SeenEdge } from "../../model/scene.ts";
 import { chooseColors } from "./choose.ts";
-import { edgeGamut, MOST_OPACITY } from "./gamut.ts";
+import { edgeGamut } from "./gamut.ts";
 import { amongLeaders, leadersOf } from "./groups.ts";
 import { inkEdges } from "./meaning.ts";
 import { APART, usualInk } from "./palette.ts";
@@ -30,6 +30,9 @@ export interface Painted {
 
 /** New colours avoid this many of the colours that stay: the most used ones. */
 const MOST_INKS = 4;
+
+/** A translucent edge is made more opaque where its colour needs that, but only up to this. */
+const MOST_OPACITY = 0.8;
 
 /** The colours as they are. */
 export function presentColors(edges: readonly SeenEdge[], options: DrawingOptions): Painted {
@@ -74,8 +77,11 @@ export function readableColors(
 
   const leaders = groups && leadersOf(groups, mayPaint);
   const merged = leaders ? amongLeaders(meetings, leaders) : meetings;
-  const translucent = edges.some((edge, at) => mayPaint[at] && opacityOf(edge) < 1);
-  const gamut = edgeGamut(options, backdrop, translucent);
+  const faintest = edges.reduce(
+    (least, edge, at) => mayPaint[at] ? Math.min(least, opacityOf(edge)) : least,
+    1,
+  );
+  const gamut = edgeGamut(options, backdrop, Math.max(faintest, MOST_OPACITY));
   const enough = options.recolor ? Infinity : Math.min(APART, leastAmong(gamut, options, shades));
   const free = edgesToPaint(
     merged,
@@ -89,7 +95,17 @@ export function readableColors(
   const staying = present.filter((_, edge) => isVisible(edge) && !isPainted(edge));
   const inks = commonestColors(staying, shades);
   if (inks.length === 0) inks.push(usualInk(backdrop));
-  const task = { meetings: merged, free, shadeOf: present, shades, inks, gamut, backdrop };
+  const hasLabel = (edge: number): boolean => edges[edge].labels.length > 0;
+  const task = {
+    meetings: merged,
+    hasLabel,
+    free,
+    shadeOf: present,
+    shades,
+    inks,
+    gamut,
+    backdrop,
+  };
   const chosen = chooseColors(task, options);
 
   const shadeOf = chosen.shadeOf.map((_, edge) => chosen.shadeOf[leaders?.[edge] ?? edge]);

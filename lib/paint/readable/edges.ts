@@ -1,6 +1,5 @@
 /** From what a reader could confuse to a look for each edge, and a report. */
-import { labelComponents } from "../../model/components.ts";
-import { type ConflictGraph, degree, joinGraphs, pairCount } from "../../model/conflict_graph.ts";
+import { type ConflictGraph, joinGraphs } from "../../model/conflict_graph.ts";
 import type { Figure, Looks } from "../../model/looks.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import type { Report } from "../../model/report.ts";
@@ -10,7 +9,7 @@ import { counted, grouped } from "../../model/words.ts";
 import { type PaintedEdges, paintEdges } from "../edges.ts";
 import { styleName } from "../line_styles.ts";
 import { type Painted, presentColors, readableColors } from "./colors.ts";
-import { Tally } from "./tally.ts";
+import { readerReport } from "./report.ts";
 import { alikeInStyle, pairsForStyles, presentStyles, stylesInUse } from "./styles.ts";
 
 export function paintForReader(
@@ -39,30 +38,8 @@ export function paintForReader(
   onProgress?.({ stage: "search", fraction: 1 });
   stopwatch.lap("search");
 
-  const tally = new Tally(painted, groups, styled?.names);
-  const tangles = tally.count(meetings.tangles);
-  const crossings = tally.count(meetings.crossings);
-  const { looks, isKept } = painted;
-  const report: Report = {
-    edges: edges.length,
-    collisions: pairCount(conflicts),
-    components: labelComponents(conflicts).count,
-    ...tally.cdiffs(),
-    colors: new Set(looks.map((look) => look?.color).filter(Boolean)).size,
-    clique: painted.clique,
-    bestKnown: null,
-    alike: tangles.alike + crossings.alike,
-    kept: isKept.reduce((sum, kept, edge) => sum + (kept && Math.sign(degree(conflicts, edge))), 0),
-    method: "clique",
-    space: painted.space,
-    tangles: pairCount(meetings.tangles),
-    tanglesAlike: tangles.alike,
-    crossings: pairCount(meetings.crossings),
-    crossingsAlike: crossings.alike,
-    leastCiede2000: tangles.least,
-    seconds: {},
-  };
-  if (options.vision && options.vision !== "normal") report.visions = tally.visions(conflicts);
+  const ties = { groups, styles: styled?.names };
+  const { report, keptAlike } = readerReport(painted, meetings, conflicts, options, ties);
   if (styled) {
     const { cdiff, meanCdiff, space } = styled.report;
     const styles = stylesInUse(conflicts, styled.names);
@@ -71,17 +48,15 @@ export function paintForReader(
   }
   stopwatch.lap("measure");
 
-  if (tangles.keptAlike) {
+  if (keptAlike) {
     onWarning?.(
-      `in ${
-        counted(tangles.keptAlike, "tangle")
-      }, both edges keep a colour that means something, ` +
+      `in ${counted(keptAlike, "tangle")}, both edges keep a colour that means something, ` +
         "and look alike: --vary style would tell them apart, or --recolor paints them",
     );
   }
-  const left = tangles.alike - tangles.keptAlike;
+  const left = report.tanglesAlike! - keptAlike;
   if (left) onWarning?.(leftAlike(left, report, options));
-  return { looks, conflicts, report };
+  return { looks: painted.looks, conflicts, report };
 }
 
 /** Adds line styles to the looks, unless the present ones separate the pairs as well. */

@@ -11,15 +11,15 @@ import type { Gamut } from "./palette_search.ts";
 /** WCAG's least contrast for graphics. */
 export const CONTRAST = 3;
 
-/** A translucent edge is made no more opaque than this. */
-export const MOST_OPACITY = 0.9;
-
 /** Below the least chroma a colour could be taken for grey ink, and above the most it is neon. */
 const LEAST_CHROMA = 25, MOST_CHROMA = 80;
 
+/** A colour that glows more than this is neon, whatever its chroma. */
+const NEON = 0.6;
+
 /** The range of L, and the L and chroma at which a thin line shows its hue best. */
 const ON_LIGHT = { range: [25, 75] as Range, lightness: 50, chroma: 58 };
-const ON_DARK = { range: [45, 90] as Range, lightness: 70, chroma: 48 };
+const ON_DARK = { range: [45, 88] as Range, lightness: 70, chroma: 48 };
 
 export interface EdgeGamut extends Gamut {
   /** In words, for the report. */
@@ -29,17 +29,17 @@ export interface EdgeGamut extends Gamut {
   has(hex: string): boolean;
 }
 
-/** The gamut that the options ask for. With `translucent`, a colour need not be drawn opaque. */
+/** The gamut that the options ask for. Every colour can be shown by an ink of this `opacity`. */
 export function edgeGamut(
   options: ColorOptions,
   backdrop: Backdrop,
-  translucent = false,
+  opacity = 1,
 ): EdgeGamut {
   const asked = options.colorScheme ?? "lab";
   const isFree = typeof asked === "string" && /^(lab|rgb)$/i.test(asked);
   // The scheme refuses what cannot be met, and knows the members of a palette.
   const isPlain = isFree && !options.exact && !options.paletteOrder;
-  const calm = isPlain ? calmGamut(options, backdrop, translucent) : undefined;
+  const calm = isPlain ? calmGamut(options, backdrop, opacity) : undefined;
   return calm ?? listedGamut(options, backdrop);
 }
 
@@ -47,7 +47,7 @@ export function edgeGamut(
 function calmGamut(
   options: ColorOptions,
   backdrop: Backdrop,
-  translucent: boolean,
+  opacity: number,
 ): EdgeGamut | undefined {
   const { background, wantsLight } = backdrop;
   const ideal = wantsLight ? ON_DARK : ON_LIGHT;
@@ -63,8 +63,9 @@ function calmGamut(
     // A light colour glows at a chroma that is still calm in a dark one.
     const most = MOST_CHROMA - Math.max(0, l - 60);
     return l >= range![0] - slack && l <= range![1] + slack &&
-      chroma >= LEAST_CHROMA && chroma <= most && contrast(hex, background) >= minContrast &&
-      (!translucent || leastOpacity(hex, background) <= MOST_OPACITY);
+      chroma >= LEAST_CHROMA && chroma <= most && glowOf(hex) <= NEON &&
+      contrast(hex, background) >= minContrast &&
+      (opacity >= 1 || leastOpacity(hex, background) <= opacity);
   }
   const member = (rgb: readonly number[]): string | undefined => {
     const hex = rgbToHex(rgb);
@@ -100,11 +101,25 @@ function firstOnGrid(member: (rgb: number[]) => string | undefined): string | un
 function flawOf(hex: string, ideal: typeof ON_LIGHT): number {
   const [l, a, b] = hexToLab(hex);
   const hue = (Math.atan2(b, a) * 180 / Math.PI + 360) % 360;
+  const isNear = (other: number, width: number): number =>
+    Math.exp(-(((hue - other) / width) ** 2));
   const offLightness = ((l - ideal.lightness) / 25) ** 2;
   const offChroma = ((Math.hypot(a, b) - ideal.chroma) / 30) ** 2;
+  // A thin line that is very dark, or very pale, shows little of its hue and passes for ink.
+  const inky = (Math.max(0, 40 - l, l - 78) / 9) ** 2;
   // A dark yellow is olive, which looks muddy.
-  const mud = l < 70 ? Math.exp(-(((hue - 100) / 16) ** 2)) : 0;
-  return 0.25 * (offLightness + offChroma + 1.5 * mud);
+  const mud = l < 70 ? 1.5 * isNear(100, 16) : 0;
+  // Blue and orange are the pair that the most readers can tell apart, so they come first.
+  const unusual = 0.5 * (1 - Math.max(isNear(270, 25), isNear(55, 20)));
+  return 0.25 * (offLightness + offChroma + inky + mud + unusual + 3 * glowOf(hex));
+}
+
+/** Near 1 for a colour as bright and as pure as a screen can make it, and 0 for most others. */
+function glowOf(hex: string): number {
+  const rgb = hexToRgb(hex);
+  const brightest = Math.max(...rgb);
+  const purity = brightest - Math.min(...rgb);
+  return Math.max(0, (brightest - 0.8) / 0.2) * Math.max(0, (purity - 0.3) / 0.7);
 }
 
 /** A palette, or the greys. An exact palette is the user's choice, so its pale colours stay in. */

@@ -27,13 +27,13 @@ function closeness(score: number, usual: number): number {
 }
 
 function pairCost(score: number): number {
-  const gentle = 0.5 * (40 / Math.max(score, 1)) ** 2;
+  const gentle = 0.25 * (40 / Math.max(score, 1)) ** 2;
   return gentle + closeness(score, 30) + (score < TANGLED ? 5 : 0);
 }
 
 /** How well a line stands out from a fill. It needs another lightness as well as another colour. */
 export function standsOut(score: number, line: string, fill: string): number {
-  return Math.min(score, 10 + 20 * (contrast(line, fill) - 1));
+  return Math.min(score, 10 + 11 * (contrast(line, fill) - 1));
 }
 
 /** The difference between a colour and a reserved one, and the least that it should be. */

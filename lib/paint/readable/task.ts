@@ -1,0 +1,19 @@
+import type { Backdrop } from "../../color/backdrop.ts";
+import type { Meetings } from "../../model/scene.ts";
+import type { EdgeGamut } from "./gamut.ts";
+import type { Shades } from "./shades.ts";
+
+/** All that is known when the colours of a drawing are to be chosen. */
+export interface Task {
+  meetings: Meetings;
+  /** The edges to colour. */
+  free: Int32Array;
+  /** The shade that each edge has now. That of a free edge is not read. */
+  shadeOf: Int32Array;
+  shades: Shades;
+  /** Colours elsewhere in the drawing, which no new colour should be taken for. */
+  inks: readonly string[];
+  hasLabel(edge: number): boolean;
+  gamut: EdgeGamut;
+  backdrop: Backdrop;
+}
