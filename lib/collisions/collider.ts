@@ -1,8 +1,10 @@
 import type { Drawing } from "../model/drawing.ts";
-import { contact, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
+import { type Rules, VISIBLE_LENGTH } from "./conditions.ts";
 import { Fans } from "./fans.ts";
-import { SegmentIndex } from "./segment_index.ts";
+import { Probe } from "./probe.ts";
 import type { Segments } from "./segments.ts";
+import { StretchIndex } from "./stretch_index.ts";
+import { type Stretches, stretchesOf } from "./stretches.ts";
 
 /**
  * Finds what each edge collides with. An edge's size is its longest segment. That sets C4's reach,
@@ -12,7 +14,9 @@ export class Collider {
   readonly found: Int32Array;
   private readonly sizes: Float64Array;
   private readonly anyRouted: boolean;
-  private readonly index: SegmentIndex;
+  private readonly stretches: Stretches;
+  private readonly index: StretchIndex;
+  private readonly probe: Probe;
   private readonly fans: Fans;
   private edge = 0;
   private count = 0;
@@ -25,14 +29,18 @@ export class Collider {
     private readonly segments: Segments,
     private readonly rules: Rules,
     private readonly nested: (a: number, b: number) => boolean,
+    longestStretch: number,
   ) {
     const count = drawing.tails.length;
-    const { lengths, owners } = segments, sizes = this.sizes = new Float64Array(count);
+    const { lengths, owners } = segments;
+    const sizes = this.sizes = new Float64Array(count);
     for (let s = 0; s < lengths.length; s++) {
       sizes[owners[s]] = Math.max(sizes[owners[s]], lengths[s]);
     }
     this.anyRouted = segments.routed.includes(1);
-    this.index = new SegmentIndex(segments, sizes);
+    this.stretches = stretchesOf(segments, longestStretch);
+    this.index = new StretchIndex(segments, this.stretches, sizes);
+    this.probe = new Probe(segments, this.stretches, rules, this.anyRouted);
     this.fans = new Fans(drawing, segments, rules);
     this.found = new Int32Array(count);
     this.amounts = new Float64Array(count);
@@ -41,7 +49,7 @@ export class Collider {
 
   /** Puts in `found` the smaller edges that an edge collides with, and returns how many. */
   search(edge: number): number {
-    const from = this.segments.first[edge], to = this.segments.first[edge + 1];
+    const from = this.stretches.first[edge], to = this.stretches.first[edge + 1];
     this.edge = edge;
     this.count = 0;
     if (from === to) return 0;
@@ -49,20 +57,22 @@ export class Collider {
     this.fans.forEachSharp(2 * edge + 1, this.collide);
     // Straight twins coincide, so C2 has found them.
     if (this.anyRouted && this.rules.angle > 0) this.fans.forEachTwin(edge, this.meetTwin);
-    for (let s = from; s < to; s++) this.findContacts(s);
+    for (let stretch = from; stretch < to; stretch++) this.findContacts(stretch);
     return this.count;
   }
 
-  private findContacts(s: number): void {
-    const { segments, rules, index, edge } = this, { tails, heads } = this.drawing;
-    const tail = tails[edge], head = heads[edge];
-    const length = index.query(s, rules, this.anyRouted);
+  private findContacts(stretch: number): void {
+    const { index, probe } = this, { owners } = this.stretches;
+    const { tails, heads } = this.drawing;
+    const tail = tails[this.edge], head = heads[this.edge];
+    probe.moveTo(stretch, this.sizes[this.edge]);
+    const length = index.search(probe);
     for (let at = 0; at < length; at++) {
-      const t = index.found[at], other = segments.owners[t];
+      const other = owners[index.found[at]];
       if (!this.isOpen(other)) continue;
       const adjacent = tails[other] === tail || tails[other] === head ||
         heads[other] === tail || heads[other] === head;
-      this.add(other, contact(segments, s, t, adjacent, rules));
+      this.add(other, probe.contactWith(index.found[at], adjacent));
     }
   }
 

@@ -6,25 +6,34 @@ import { type ConflictGraph, graphFromPairs } from "../model/conflict_graph.ts";
 import { Collider } from "./collider.ts";
 import { rulesOf } from "./conditions.ts";
 import { nestingTest } from "./loops.ts";
-import { longestSegments, segmentsOf } from "./segments.ts";
+import { longestSegments, type Segments, segmentsOf } from "./segments.ts";
+import { LONGEST_STRETCH } from "./stretches.ts";
+
+/** Below this many segments, gathering them into stretches gains nothing that a user would notice. */
+const FEW_SEGMENTS = 10_000;
+
+type Options = CollisionOptions & Pick<SearchOptions, "onProgress">;
 
 /** The paper's dual collision graph: a node for each edge, joined to those that it collides with. */
-export function findCollisions(
-  drawing: Drawing,
-  options: CollisionOptions & Pick<SearchOptions, "onProgress"> = {},
-): ConflictGraph {
+export function findCollisions(drawing: Drawing, options: Options = {}): ConflictGraph {
   options.onProgress?.({ stage: "collisions", fraction: 0 });
-  const count = drawing.tails.length, rules = rulesOf(options);
-  const segments = segmentsOf(drawing), nested = nestingTest(drawing, segments);
-  // Curves are slow to search, so a part of their collisions first shows if there are too many.
-  if (segments.lengths.length > 4 * count && count * count / 2 > LIMITS["collision pairs"]) {
-    const quick = new Collider(drawing, longestSegments(segments), rules, nested);
-    for (let turn = 0, found = 0; turn < count; turn++) {
-      checkLimit("collision pairs", found += quick.search(edgeAt(turn, count)));
-    }
-  }
+  const segments = segmentsOf(drawing), count = segments.lengths.length;
+  const hasCurves = count > FEW_SEGMENTS && count > 1.5 * drawing.tails.length;
+  return collisionsAmong(drawing, segments, options, hasCurves ? LONGEST_STRETCH : 1);
+}
 
-  const collider = new Collider(drawing, segments, rules, nested), pairs = new Growable(Int32Array);
+/** {@link findCollisions}, with stretches of a given length. Any length gives the same pairs. */
+export function collisionsAmong(
+  drawing: Drawing,
+  segments: Segments,
+  options: Options,
+  longestStretch: number,
+): ConflictGraph {
+  const count = drawing.tails.length, rules = rulesOf(options);
+  const nested = nestingTest(drawing, segments);
+  const collider = new Collider(drawing, segments, rules, nested, longestStretch);
+  const pairs = new Growable(Int32Array);
+  let mayRefuseEarly = segments.lengths.length > 4 * count;
   for (let turn = 0; turn < count; turn++) {
     if (turn % 256 === 255) options.onProgress?.({ stage: "collisions", fraction: turn / count });
     const edge = edgeAt(turn, count), found = collider.search(edge);
@@ -33,8 +42,22 @@ export function findCollisions(
       pairs.push(collider.found[at]);
       pairs.push(edge);
     }
+    // Curves are slower to search, so with many collisions a part of them shows if there are too many.
+    if (mayRefuseEarly && pairs.length / 2 > LIMITS["collision pairs"] / 40) {
+      checkCount(new Collider(drawing, longestSegments(segments), rules, nested, 1), count);
+      mayRefuseEarly = false;
+    }
   }
   return graphFromPairs(count, pairs.view());
+}
+
+/** Throws when a collider finds more pairs than the limit. */
+function checkCount(collider: Collider, edges: number): void {
+  let found = 0;
+  for (let turn = 0; turn < edges; turn++) {
+    found += collider.search(edgeAt(turn, edges));
+    checkLimit("collision pairs", found);
+  }
 }
 
 /** Edges take turns from both ends of the list, so that in any order of size the limit is met early. */

@@ -1,63 +1,165 @@
-/** The test by which the spatial index passes over a box of segments. */
+/** The stretch that is being searched for, and its contact with another. */
+import { CLOSE, contact, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
+import type { Segments } from "./segments.ts";
+import { LONGEST_STRETCH, type Stretches } from "./stretches.ts";
 
-/** Directions from 0 to π fall in this many bins. A bin's axis u points along it, and v across. */
-export const BINS = 12, BIN = Math.PI / BINS;
+/** Covers rounding, in angles and relative to coordinates. */
+const MARGIN = 1e-7;
 
-/** A box's numbers: its range in u and v, its range of directions, and its least edge size. */
-export const LOW_U = 0, HIGH_U = 1, LOW_V = 2, HIGH_V = 3, LOW_TURN = 4, HIGH_TURN = 5, SIZE = 6;
-export const STRIDE = 7;
-
-/** One segment, seen in the frame of one bin. */
 export class Probe {
-  /** Larger edges than this are left to find it themselves. */
-  size = NaN;
-  /** Within the angle `narrow`, segments count when `near`; within `wide`, only when `touching`. */
-  narrow = NaN;
+  /** No segments have contact at a wider angle than this, or farther apart than `near`. */
   wide = NaN;
   near = NaN;
-  touching = NaN;
-  private turn = NaN;
-  private slack = NaN;
-  private lowU = NaN;
-  private highU = NaN;
-  private lowV = NaN;
-  private highV = NaN;
-  /** Its line: the points whose dot product with the normal is `offset`. */
-  private normalU = NaN;
-  private normalV = NaN;
-  private offset = NaN;
+  /** Past the narrow angle that has this sine, they must cross, to within `touching`. */
+  private narrowSin = NaN;
+  private touching = NaN;
+  private gap = NaN;
 
-  /** Takes the segment at `a`, whose direction is `turn` from a bin's own. */
-  turnTo(ends: Float64Array, a: number, turn: number, cos: number, sin: number): void {
-    const u0 = ends[a] * cos + ends[a + 1] * sin, u1 = ends[a + 2] * cos + ends[a + 3] * sin;
-    const v0 = ends[a + 1] * cos - ends[a] * sin, v1 = ends[a + 3] * cos - ends[a + 2] * sin;
-    this.turn = turn;
-    // Directions repeat after π, so very wide angles would need two ranges: take them all.
-    this.slack = Math.abs(turn) > Math.PI / 2 - BIN / 2 ? BIN : 0;
-    this.lowU = Math.min(u0, u1);
-    this.highU = Math.max(u0, u1);
-    this.lowV = Math.min(v0, v1);
-    this.highV = Math.max(v0, v1);
-    this.normalU = -Math.sin(turn);
-    this.normalV = Math.cos(turn);
-    this.offset = u0 * this.normalU + v0 * this.normalV;
+  /** The size of its edge. Larger edges are left to find it themselves. */
+  size = NaN;
+  direction = NaN;
+  spread = NaN;
+  /** A rectangle round it: its middle, the unit vector along it, and half of its length and width. */
+  middleX = NaN;
+  middleY = NaN;
+  aheadX = NaN;
+  aheadY = NaN;
+  halfLength = NaN;
+  girth = NaN;
+
+  /** Its first segment, and how many it has. */
+  private from = 0;
+  private count = 0;
+  /** How far ahead each segment starts, and the last one ends. These places rise. */
+  private readonly places = new Float64Array(LONGEST_STRETCH + 1);
+  /** Each segment's line: its unit normal, and the dot product of its points with that. */
+  private readonly lines = new Float64Array(3 * LONGEST_STRETCH);
+  private spreadCos = NaN;
+  /** No segment has contact with one of its own from farther ahead or behind than this. */
+  private nearAhead = NaN;
+
+  constructor(
+    private readonly segments: Segments,
+    private readonly stretches: Stretches,
+    private readonly rules: Rules,
+    anyRouted: boolean,
+  ) {
+    const narrow = (anyRouted ? rules.sideAngle : rules.parallelAngle) + MARGIN;
+    this.wide = Math.max(rules.angle + MARGIN, narrow);
+    this.narrowSin = Math.sin(Math.min(narrow, Math.PI / 2));
+    this.gap = anyRouted ? rules.gap : 0;
   }
 
-  /** Whether no segment in the box at `at` can have contact with this one. */
-  misses(boxes: Float64Array, at: number): boolean {
-    const bottom = boxes[at + LOW_V], top = boxes[at + HIGH_V];
-    const left = boxes[at + LOW_U], right = boxes[at + HIGH_U];
-    const { near } = this;
-    if (bottom - near > this.highV || top + near < this.lowV) return true;
-    if (left - near > this.highU || right + near < this.lowU) return true;
-    const { turn, slack, normalU, normalV } = this;
-    if (boxes[at + SIZE] > this.size) return true;
-    const early = boxes[at + LOW_TURN] - turn - slack, late = turn - boxes[at + HIGH_TURN] - slack;
-    if (early > this.wide || late > this.wide) return true;
-    const reach = early > this.narrow || late > this.narrow ? this.touching : near;
-    return bottom - reach > this.highV || top + reach < this.lowV ||
-      left - reach > this.highU || right + reach < this.lowU ||
-      Math.abs((left + right) * normalU + (bottom + top) * normalV - 2 * this.offset) >
-        (right - left) * Math.abs(normalU) + (top - bottom) * normalV + 2 * reach;
+  /** Takes up a stretch of an edge of the given size. */
+  moveTo(stretch: number, size: number): void {
+    const { starts, directions, spreads } = this.stretches, { ends } = this.segments;
+    this.from = starts[stretch];
+    this.count = starts[stretch + 1] - starts[stretch];
+    this.size = size;
+    this.direction = directions[stretch];
+    this.spread = spreads ? spreads[stretch] : 0;
+    const magnitude = Math.abs(ends[4 * this.from]) + Math.abs(ends[4 * this.from + 1]);
+    this.touching = 1e-12 * (magnitude + this.count * size);
+    this.near = Math.max(CLOSE * size, this.gap) * (1 + MARGIN) + this.touching;
+    if (spreads) this.measureCurve();
+    else this.measureSegment();
+  }
+
+  private measureSegment(): void {
+    const { ends, lengths } = this.segments, a = 4 * this.from, length = lengths[this.from];
+    this.middleX = (ends[a] + ends[a + 2]) / 2;
+    this.middleY = (ends[a + 1] + ends[a + 3]) / 2;
+    this.aheadX = (ends[a + 2] - ends[a]) / length;
+    this.aheadY = (ends[a + 3] - ends[a + 1]) / length;
+    this.halfLength = length / 2;
+    this.girth = 0;
+  }
+
+  private measureCurve(): void {
+    const { ends, lengths } = this.segments, { from, count, places, lines } = this;
+    const startX = ends[4 * from], startY = ends[4 * from + 1];
+    const cos = Math.cos(this.direction), sin = Math.sin(this.direction);
+    const onward = (ends[4 * from + 2] - startX) * cos + (ends[4 * from + 3] - startY) * sin;
+    const aheadX = onward < 0 ? -cos : cos, aheadY = onward < 0 ? -sin : sin;
+    let left = 0, right = 0, ahead = 0;
+    places[0] = startX * aheadX + startY * aheadY;
+    for (let index = 0; index < count; index++) {
+      const a = 4 * (from + index), x = ends[a + 2], y = ends[a + 3];
+      const normalX = (ends[a + 1] - y) / lengths[from + index];
+      const normalY = (x - ends[a]) / lengths[from + index];
+      lines[3 * index] = normalX;
+      lines[3 * index + 1] = normalY;
+      lines[3 * index + 2] = x * normalX + y * normalY;
+      ahead = (x - startX) * aheadX + (y - startY) * aheadY;
+      places[index + 1] = places[0] + ahead;
+      const aside = (y - startY) * aheadX - (x - startX) * aheadY;
+      if (aside > left) left = aside;
+      if (aside < right) right = aside;
+    }
+    this.aheadX = aheadX;
+    this.aheadY = aheadY;
+    this.halfLength = ahead / 2;
+    this.girth = (left - right) / 2;
+    this.middleX = startX + aheadX * ahead / 2 - aheadY * (left + right) / 2;
+    this.middleY = startY + aheadY * ahead / 2 + aheadX * (left + right) / 2;
+    this.spreadCos = Math.cos(this.spread);
+    // The gap is measured square to a segment, so only a part of it lies ahead.
+    const gapAhead = this.gap * Math.sin(this.spread + MARGIN);
+    this.nearAhead = Math.max(CLOSE * this.size, gapAhead) * (1 + MARGIN) + this.touching;
+  }
+
+  /**
+   * What its segments and those of another stretch add to a collision of their edges, as `contact`
+   * counts it. The sum stops once it is enough for a collision.
+   */
+  contactWith(other: number, adjacent: boolean): number {
+    const { starts, spreads } = this.stretches;
+    if (!spreads) return contact(this.segments, this.from, other, adjacent, this.rules);
+    const { ends, lengths } = this.segments;
+    const { aheadX, aheadY, places, lines, count, near, nearAhead, spreadCos } = this;
+    const stop = starts[other + 1];
+    let amount = 0;
+    let beside = 0; // its own segment that lies beside the start of `t`
+    for (let t = starts[other]; t < stop && amount < VISIBLE_LENGTH;) {
+      const x = ends[4 * t], y = ends[4 * t + 1];
+      const place = x * aheadX + y * aheadY;
+      while (beside > 0 && places[beside] > place) beside--;
+      while (beside < count - 1 && places[beside + 1] < place) beside++;
+
+      // Its own segments turn by at most the spread, so none is nearer to this point than `aside`.
+      const off = x * lines[3 * beside] + y * lines[3 * beside + 1] - lines[3 * beside + 2];
+      const aside = Math.abs(off) * spreadCos;
+      let clear = aside - near; // the other stretch can go this far without contact
+      if (beside === 0 || beside === count - 1) {
+        clear = Math.max(clear, places[0] - place - nearAhead, place - places[count] - nearAhead);
+      }
+      if (clear <= lengths[t]) amount += this.contactWithSegment(t++, beside, adjacent);
+      else while (t < stop && clear > lengths[t]) clear -= lengths[t++];
+    }
+    return amount;
+  }
+
+  /** The same for the one segment `t`, which starts beside the probe's segment number `beside`. */
+  private contactWithSegment(t: number, beside: number, adjacent: boolean): number {
+    const { segments, aheadX, aheadY, places, lines, count, near, nearAhead, touching } = this;
+    const { ends, lengths } = segments;
+    const x0 = ends[4 * t], y0 = ends[4 * t + 1], x1 = ends[4 * t + 2], y1 = ends[4 * t + 3];
+    const start = x0 * aheadX + y0 * aheadY, end = x1 * aheadX + y1 * aheadY;
+    const low = (start < end ? start : end) - nearAhead;
+    const high = (start < end ? end : start) + nearAhead;
+    const narrowDrift = this.narrowSin * lengths[t] + touching;
+    let amount = 0, index = beside;
+    while (index > 0 && places[index] >= low) index--;
+    for (; index < count && places[index] <= high; index++) {
+      // How far each end of `t` lies to one side of this segment's line.
+      const normalX = lines[3 * index], normalY = lines[3 * index + 1];
+      const off0 = x0 * normalX + y0 * normalY - lines[3 * index + 2];
+      const off1 = x1 * normalX + y1 * normalY - lines[3 * index + 2];
+      const drift = Math.abs(off1 - off0);
+      const apart = (Math.abs(off0 + off1) - drift) / 2;
+      if (apart > near || (apart > touching && drift > narrowDrift)) continue;
+      amount += contact(segments, this.from + index, t, adjacent, this.rules);
+    }
+    return amount;
   }
 }

@@ -24,67 +24,116 @@ const AIM = Math.sin(2 * Math.PI / 180);
 /** And by this many points more. */
 const OFF_CENTRE = 0.25;
 
+/** The most segments for which room is made on a guess. */
+const MOST_RESERVED = 4e6;
+
 export function segmentsOf(drawing: Drawing): Segments {
   const { x, y, tails, heads } = drawing, count = tails.length;
-  const ends = new Growable(Float64Array), lengths = new Growable(Float64Array);
-  const owners = new Growable(Int32Array);
+  const list = new SegmentList(count);
   const first = new Int32Array(count + 1), routed = new Uint8Array(count);
   const leaving = new Float64Array(4 * count);
 
-  function add(edge: number, x0: number, y0: number, x1: number, y1: number): void {
-    const length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
-    if (!(length > 0 && length < Infinity)) return;
-    ends.push(x0);
-    ends.push(y0);
-    ends.push(x1);
-    ends.push(y1);
-    lengths.push(length);
-    owners.push(edge);
-  }
-
   /** Notes how an edge leaves a node, from the segment end at `at`, and joins it to the centre. */
   function attach(slot: number, node: number, at: number, join: boolean): void {
-    const { data } = ends, other = at ^ 2, length = lengths.data[at >> 2];
-    const dx = leaving[slot] = (data[other] - data[at]) / length;
-    const dy = leaving[slot + 1] = (data[other + 1] - data[at + 1]) / length;
+    const { ends, lengths } = list, other = at ^ 2, length = lengths[at >> 2];
+    const dx = leaving[slot] = (ends[other] - ends[at]) / length;
+    const dy = leaving[slot + 1] = (ends[other + 1] - ends[at + 1]) / length;
     if (!join) return;
-    const outX = data[at] - x[node], outY = data[at + 1] - y[node];
+    const outX = ends[at] - x[node], outY = ends[at + 1] - y[node];
     // The eye carries a line on under the node that it aims at, as if nothing had clipped it.
     const ahead = outX * dx + outY * dy;
     if (!(ahead > 0 && Math.abs(outX * dy - outY * dx) <= AIM * ahead + OFF_CENTRE)) return;
-    data[at] = x[node];
-    data[at + 1] = y[node];
-    lengths.data[at >> 2] = Math.hypot(data[other] - x[node], data[other + 1] - y[node]);
+    ends[at] = x[node];
+    ends[at + 1] = y[node];
+    lengths[at >> 2] = Math.hypot(ends[other] - x[node], ends[other + 1] - y[node]);
   }
 
-  /** Returns where in `ends` each piece starts and stops. */
-  function addPieces(edge: number, pieces: number[][]): number[] {
-    const loose: number[] = [];
+  function addStraight(edge: number): void {
+    const tail = tails[edge], head = heads[edge], at = 4 * list.count;
+    list.add(edge, x[tail], y[tail], x[head], y[head]);
+    if (list.count === first[edge]) return;
+    attach(4 * edge, tail, at, false);
+    attach(4 * edge + 2, head, at + 2, false);
+  }
+
+  function addRoute(edge: number, { pieces, cutShort }: Route): void {
+    const loose: number[] = []; // where in `ends` each piece starts and stops
     for (const piece of pieces) {
-      const from = ends.length;
-      for (let i = 2; i < piece.length; i += 2) {
-        add(edge, piece[i - 2], piece[i - 1], piece[i], piece[i + 1]);
-      }
-      if (ends.length > from) loose.push(from, ends.length - 2);
+      const from = list.count;
+      list.addLine(edge, piece);
+      if (list.count > from) loose.push(4 * from, 4 * list.count - 2);
     }
-    return loose;
+    if (!loose.length) return;
+    const isLoop = tails[edge] === heads[edge];
+    const [atTail, atHead] = isLoop
+      ? [loose[0], loose[loose.length - 1]]
+      : nearestEnds(list.ends, loose, drawing, edge);
+    attach(4 * edge, tails[edge], atTail, !cutShort && !isLoop);
+    attach(4 * edge + 2, heads[edge], atHead, !cutShort && !isLoop);
   }
 
   for (let edge = 0; edge < count; edge++) {
-    const tail = tails[edge], head = heads[edge], route = drawing.route?.(edge);
-    const loose = route && !isDirect(route, drawing, edge) && addPieces(edge, route.pieces);
-    if (!loose) add(edge, x[tail], y[tail], x[head], y[head]);
-    checkLimit("line segments", first[edge + 1] = owners.length);
-    if (first[edge + 1] === first[edge]) continue;
-    routed[edge] = route ? 1 : 0;
-    let atTail = 4 * first[edge], atHead = ends.length - 2;
-    if (loose && tail !== head) [atTail, atHead] = nearestEnds(ends.data, loose, drawing, edge);
-    const join = Boolean(loose) && !route?.cutShort && tail !== head;
-    attach(4 * edge, tail, atTail, join);
-    attach(4 * edge + 2, head, atHead, join);
+    const route = drawing.route?.(edge);
+    if (route && !isDirect(route, drawing, edge)) addRoute(edge, route);
+    else addStraight(edge);
+    first[edge + 1] = list.count;
+    checkLimit("line segments", list.count);
+    if (route && list.count > first[edge]) routed[edge] = 1;
   }
-  const views = { ends: ends.view(), lengths: lengths.view(), owners: owners.view() };
-  return { ...views, first, routed, leaving };
+  return {
+    ends: list.ends.subarray(0, 4 * list.count),
+    lengths: list.lengths.subarray(0, list.count),
+    owners: list.owners.subarray(0, list.count),
+    first,
+    routed,
+    leaving,
+  };
+}
+
+/** The segments so far, in arrays that have room for more. */
+class SegmentList {
+  count = 0;
+  ends: Float64Array;
+  lengths: Float64Array;
+  owners: Int32Array;
+
+  constructor(private readonly edges: number) {
+    this.ends = new Float64Array(4 * edges);
+    this.lengths = new Float64Array(edges);
+    this.owners = new Int32Array(edges);
+  }
+
+  add(edge: number, x0: number, y0: number, x1: number, y1: number): void {
+    const length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+    if (!(length > 0 && length < Infinity)) return;
+    if (this.count === this.owners.length) this.grow(edge);
+    const { ends } = this, s = this.count++;
+    ends[4 * s] = x0;
+    ends[4 * s + 1] = y0;
+    ends[4 * s + 2] = x1;
+    ends[4 * s + 3] = y1;
+    this.lengths[s] = length;
+    this.owners[s] = edge;
+  }
+
+  addLine(edge: number, line: number[]): void {
+    for (let at = 2; at < line.length; at += 2) {
+      this.add(edge, line[at - 2], line[at - 1], line[at], line[at + 1]);
+    }
+  }
+
+  /** Copying is slow, so it makes room for what the edges so far suggest that all will need. */
+  private grow(edge: number): void {
+    const { ends, lengths, owners, count } = this;
+    const likely = Math.min(1.25 * count * this.edges / (edge + 1), 100 * count, MOST_RESERVED);
+    const room = Math.ceil(Math.max(likely, 1.5 * count + 64));
+    this.ends = new Float64Array(4 * room);
+    this.lengths = new Float64Array(room);
+    this.owners = new Int32Array(room);
+    this.ends.set(ends);
+    this.lengths.set(lengths);
+    this.owners.set(owners);
+  }
 }
 
 /** The same edges, each with its longest segment alone. */
@@ -124,13 +173,26 @@ function nearestEnds(
   { x, y, tails, heads }: Drawing,
   edge: number,
 ): number[] {
+  const tail = tails[edge], head = heads[edge];
   const gap = (at: number, node: number): number =>
     Math.hypot(ends[at] - x[node], ends[at + 1] - y[node]);
-  const nearest = (node: number, taken: number): number =>
-    loose.filter((at) => at !== taken).reduce((a, b) => gap(b, node) < gap(a, node) ? b : a);
-  const tail = tails[edge], head = heads[edge];
+
+  function nearest(node: number, taken: number): number {
+    let best = -1, bestGap = Infinity;
+    for (const at of loose) {
+      const apart = gap(at, node);
+      if (at === taken || (best >= 0 && !(apart < bestGap))) continue;
+      best = at;
+      bestGap = apart;
+    }
+    return best;
+  }
+
   const atTail = nearest(tail, -1), atHead = nearest(head, -1);
   if (atTail !== atHead) return [atTail, atHead];
-  const [a, b] = [[atTail, nearest(head, atTail)], [nearest(tail, atHead), atHead]];
-  return gap(a[0], tail) + gap(a[1], head) <= gap(b[0], tail) + gap(b[1], head) ? a : b;
+  // One end is the nearest to both nodes, so one of them must take its second choice.
+  const otherTail = nearest(tail, atHead), otherHead = nearest(head, atTail);
+  const tailFirst = gap(atTail, tail) + gap(otherHead, head);
+  const headFirst = gap(otherTail, tail) + gap(atHead, head);
+  return tailFirst <= headFirst ? [atTail, otherHead] : [otherTail, atHead];
 }

@@ -5,9 +5,10 @@ import {
   rulesOf,
   VISIBLE_LENGTH,
 } from "../../../lib/collisions/conditions.ts";
-import { findCollisions } from "../../../lib/collisions/find.ts";
+import { collisionsAmong, findCollisions } from "../../../lib/collisions/find.ts";
 import { flatten, TOLERANCE } from "../../../lib/model/flatten.ts";
 import { segmentsOf } from "../../../lib/collisions/segments.ts";
+import { LONGEST_STRETCH } from "../../../lib/collisions/stretches.ts";
 import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
 import { pairsOf } from "../../helpers/search_helpers.ts";
 
@@ -23,6 +24,10 @@ function drawingOf(nodes, edges, routes = []) {
 
 const collisions = (drawing, options) =>
   pairsOf(findCollisions(drawing, options)).map(([a, b]) => `${a}-${b}`);
+/** The same, found as they are in a large drawing of curves. */
+const byStretches = (drawing, options) =>
+  pairsOf(collisionsAmong(drawing, segmentsOf(drawing), options, LONGEST_STRETCH))
+    .map(([a, b]) => `${a}-${b}`);
 const collide = (drawing, options) => collisions(drawing, options).length === 1;
 const polar = (degrees, length) =>
   [Math.cos, Math.sin].map((part) => length * part(degrees * Math.PI / 180));
@@ -100,12 +105,45 @@ for (const [name, place] of Object.entries(PLACES)) {
         const drawing = drawingOf(nodes, edges, routes), options = OPTIONS[seed % OPTIONS.length];
         const expected = allPairs(drawing, options);
         deepStrictEqual(collisions(drawing, options), expected, `seed ${seed}`);
+        deepStrictEqual(byStretches(drawing, options), expected, `seed ${seed}, by stretches`);
         total += expected.length;
       }
       ok(total > 1000);
     });
   }
 }
+
+/** Curves in families, so that many pairs run close together and only just collide, or just do not. */
+function curvesDrawing(random, scale, origin) {
+  const nodes = [], edges = [], routes = [];
+  for (let family = 0; family < 3; family++) {
+    const model = Array.from({ length: 14 }, () => origin + scale * random());
+    for (let member = 0; member < 6; member++) {
+      const shift = polar(360 * random(), 12 * random());
+      const controls = model.map((value, at) => value + shift[at % 2] + 6 * random());
+      const line = flatten(controls), cut = 2 * randomIndex(random, line.length / 2);
+      const reversed = line.map((_, at) => line[line.length - 2 - at + 2 * (at % 2)]);
+      routes.push([[line], [reversed], [line.slice(0, cut), line.slice(cut)]][member % 3]);
+      const sharesTail = member === 5;
+      edges.push([sharesTail ? nodes.length - 2 : nodes.length, nodes.length + 1]);
+      nodes.push(line.slice(0, 2), line.slice(-2));
+    }
+  }
+  return drawingOf(nodes, edges, routes);
+}
+
+Deno.test("stretches of curves give the collisions of all pairs of segments", () => {
+  let total = 0;
+  for (let seed = 0; seed < 14; seed++) {
+    const scale = [60, 400, 3000][seed % 3], origin = seed % 2 ? 0 : 1e9;
+    const drawing = curvesDrawing(seededRandom(seed), scale, origin);
+    const options = [...OPTIONS, { angle: 1 }, { angle: 2, gap: 2 }][seed % 7];
+    const expected = allPairs(drawing, options);
+    deepStrictEqual(byStretches(drawing, options), expected, `seed ${seed}`);
+    total += expected.length;
+  }
+  ok(total > 200 && total < 14 * 153 / 2, `${total} collisions`);
+});
 
 Deno.test("C1: edges that cross collide below the angle, whichever way they run", () => {
   const crossing = (degrees) =>

@@ -1,7 +1,7 @@
 // Collisions in what Graphviz really draws. The layouts come from its WebAssembly build.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { spawnSync } from "node:child_process";
-import { Graphviz } from "@hpcc-js/wasm-graphviz";
+import { instance } from "@viz-js/viz";
 import { findCollisions } from "../../../lib/collisions/find.ts";
 import { dotDrawing } from "../../../lib/dot/geometry.ts";
 import { parseDot } from "../../../lib/dot/parse.ts";
@@ -9,8 +9,9 @@ import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
 import { CLARIFY } from "../../helpers/cli_helpers.ts";
 import { atLeast, pairsOf } from "../../helpers/search_helpers.ts";
 
-const engine = await Graphviz.load();
-const laidOut = (dot, layout = "dot") => parseDot(engine.layout(dot, "dot", layout))[0];
+const engine = await instance();
+const laidOut = (dot, layout = "dot") =>
+  parseDot(engine.renderString(dot, { engine: layout, format: "dot" }))[0];
 
 /** The colliding pairs, by their edges' `id`s. */
 function collisionsIn(graph, options) {
