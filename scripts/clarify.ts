@@ -8,7 +8,7 @@ import { parseFlags, type Request } from "./cli/flags.ts";
 import { helpText } from "./cli/help.ts";
 import { blamed, readInput } from "./cli/input.ts";
 import { endProgress, say, sayError, showProgress, withFlags } from "./cli/messages.ts";
-import { askedFormat, checkDestinations, deliver } from "./cli/output.ts";
+import { askedFormat, checkDestinations, deliver, inPlaceFormat } from "./cli/output.ts";
 import { host } from "./system/host.ts";
 
 async function main(request: Request): Promise<void> {
@@ -21,7 +21,7 @@ async function main(request: Request): Promise<void> {
 
   const { bytes, report, summary } = await clarify(input.bytes, {
     ...options,
-    format,
+    format: await inPlaceFormat(request, input) ?? format,
     name: input.name,
     renderMermaid: async (source) =>
       (await import("./cli/mermaid.ts")).renderMermaid(source, mermaidConfig),

@@ -3,20 +3,40 @@ import { ClarifyError, shown } from "../model/errors.ts";
 import type { ClarifyOptions } from "../model/options/all.ts";
 import { listed } from "../model/words.ts";
 import type { Source } from "../text/source.ts";
-import { type Format, FORMATS, type Input } from "./table.ts";
+import { refuseForeign } from "./foreign.ts";
+import { hasFence } from "./markdown/fences.ts";
+import { fencedFormat } from "./markdown/input.ts";
+import { isMermaid } from "./mermaid/recognize.ts";
+import { extensionOf, startsAsDot, xmlRoot } from "./starts.ts";
+import { type Format, FORMATS, type Readable } from "./table.ts";
 
-export function inputFormat(source: Source, options: ClarifyOptions): Format & { input: Input } {
-  const format = FORMATS.find(({ input }) => input?.recognizes(source, options));
-  if (format) return format as Format & { input: Input };
-  throw new ClarifyError(
-    `it is ${whatItIs(source.text)}; clarify reads DOT, node-link JSON, Matrix Market, GeoJSON ` +
-      "and TopoJSON",
-  );
+const READABLE = FORMATS.filter((format): format is Readable => format.input !== undefined);
+
+export function inputFormat(source: Source, options: ClarifyOptions): Readable {
+  if (!isMarkdown(source, options)) return bareFormat(source, options);
+  return fencedFormat(source, (code) => bareFormat(code, { ...options, name: undefined }));
 }
 
-function whatItIs(text: string): string {
-  if (text.startsWith("ustar", 257)) return "a tar archive: unpack it first";
-  return /^\s*</.test(text) ? "XML" : "not text";
+/** A drawing may have a fence of its own, in a label. */
+function isMarkdown({ text }: Source, { name }: ClarifyOptions): boolean {
+  if (!hasFence(text) || text.includes("\0")) return false;
+  if (findOutputFormat(extensionOf(name))?.name === "markdown") return true;
+  const isXml = ["svg", "graphml", "gexf", "mxfile"].includes(xmlRoot(text) ?? "");
+  return !isXml && !startsAsDot(text) && !isMermaid(text);
+}
+
+function bareFormat(source: Source, options: ClarifyOptions): Readable {
+  const format = READABLE.find(({ input }) => input.recognizes(source, options));
+  if (format && !format.input.guessed) return format;
+  if (!startsAsDot(source.text)) refuseForeign(source.text, options.name);
+  if (format) return format;
+
+  const root = xmlRoot(source.text);
+  const what = /^\s*</.test(source.text)
+    ? `XML${root ? ` that starts with <${root}>` : ""}`
+    : "not text";
+  const names = READABLE.flatMap(({ input }) => input.listedAs ?? []);
+  throw new ClarifyError(`it is ${what}; clarify reads ${listed(names, "and")}`);
 }
 
 /** The format that can be written and has this name or extension. */

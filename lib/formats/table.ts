@@ -2,9 +2,12 @@
 import type { ClarifyOptions } from "../model/options/all.ts";
 import type { Trait } from "../model/options/declare.ts";
 import type { Source } from "../text/source.ts";
+import { isCytoscape } from "./cytoscape/recognize.ts";
 import type { Read } from "./document.ts";
+import { isEdgeList } from "./edge_list/recognize.ts";
 import { isMap } from "./geo/recognize.ts";
 import { isMermaid } from "./mermaid/recognize.ts";
+import { xmlRoot } from "./starts.ts";
 import { isSvg } from "./svg/recognize.ts";
 
 export interface Format {
@@ -25,6 +28,10 @@ export interface Format {
 export interface Input {
   /** What such an input is called in a message. */
   title: string;
+  /** What the list of the formats that are read calls it. */
+  listedAs?: string;
+  /** Whether it takes any text that it could be, so that another program's source must be ruled out. */
+  guessed?: boolean;
   /** The kinds of option that suit it. */
   traits: Trait[];
   /** The options that it has unless the caller says otherwise. */
@@ -33,6 +40,8 @@ export interface Input {
   /** Its code is loaded only when it is needed, to keep the start quick. */
   load(): Promise<{ read: Read }>;
 }
+
+export type Readable = Format & { input: Input };
 
 /** Text that no other format claims is read as DOT, whose errors then say what is wrong. */
 const mayBeDot = ({ text }: Source): boolean =>
@@ -46,6 +55,7 @@ export const FORMATS: Format[] = [
     written: true,
     input: {
       title: "an SVG",
+      listedAs: "SVG",
       traits: ["edges", "svg"],
       defaults: { readable: true },
       recognizes: ({ text }) => isSvg(text),
@@ -59,10 +69,35 @@ export const FORMATS: Format[] = [
     written: true,
     input: {
       title: "a Mermaid diagram",
+      listedAs: "Mermaid",
       traits: ["edges"],
       defaults: { readable: true },
       recognizes: ({ text }) => isMermaid(text),
       load: () => import("./mermaid/document.ts"),
+    },
+  },
+  {
+    name: "graphml",
+    help: "a graph as yEd, Gephi and NetworkX write it",
+    written: true,
+    input: {
+      title: "a GraphML graph",
+      listedAs: "GraphML",
+      traits: ["edges", "graph"],
+      recognizes: ({ text }) => xmlRoot(text) === "graphml",
+      load: () => import("./graphml/document.ts"),
+    },
+  },
+  {
+    name: "gexf",
+    help: "a graph as Gephi and NetworkX write it",
+    written: true,
+    input: {
+      title: "a GEXF graph",
+      listedAs: "GEXF",
+      traits: ["edges", "graph"],
+      recognizes: ({ text }) => xmlRoot(text) === "gexf",
+      load: () => import("./gexf/document.ts"),
     },
   },
   {
@@ -71,6 +106,7 @@ export const FORMATS: Format[] = [
     written: false,
     input: {
       title: "a matrix",
+      listedAs: "Matrix Market",
       traits: ["edges", "graph", "matrix"],
       recognizes: ({ text }) => /^\s*%%?MatrixMarket/i.test(text),
       load: () => import("./matrix_market/document.ts"),
@@ -80,9 +116,9 @@ export const FORMATS: Format[] = [
     name: "geojson",
     help: "a map in GeoJSON",
     written: true,
-    otherwise: "json",
     input: {
       title: "a real map",
+      listedAs: "GeoJSON, TopoJSON",
       traits: ["regions", "countries", "geography"],
       recognizes: (source) => {
         if (!source.isJson()) return false;
@@ -91,13 +127,33 @@ export const FORMATS: Format[] = [
       load: () => import("./geo/document.ts"),
     },
   },
-  { name: "topojson", help: "a map in TopoJSON", written: true, otherwise: "json" },
+  { name: "topojson", help: "a map in TopoJSON", written: true },
+  {
+    name: "geojsonl",
+    extensions: ["ndjson", "jsonl", "geojsons", "geojsonseq"],
+    help: "a map in GeoJSON, with one feature on each line",
+    written: true,
+  },
+  {
+    name: "cytoscape",
+    extensions: ["cyjs"],
+    help: "the JSON of Cytoscape and Cytoscape.js",
+    written: true,
+    input: {
+      title: "Cytoscape JSON",
+      listedAs: "Cytoscape JSON",
+      traits: ["edges", "graph"],
+      recognizes: (source) => source.isJson() && isCytoscape(source.json()),
+      load: () => import("./cytoscape/document.ts"),
+    },
+  },
   {
     name: "json",
     help: "nodes and links, as d3, NetworkX and graphology write them",
     written: true,
     input: {
       title: "node-link JSON",
+      listedAs: "node-link JSON",
       traits: ["edges", "graph"],
       recognizes: (source) => source.isJson(),
       load: () => import("./node_link/document.ts"),
@@ -109,9 +165,24 @@ export const FORMATS: Format[] = [
     written: false,
     input: {
       title: "a virtual map",
+      guessed: true,
       traits: ["regions", "countries", "graph"],
       recognizes: (source, { map }) => map === true && mayBeDot(source),
       load: () => import("./virtual_map/document.ts"),
+    },
+  },
+  {
+    name: "csv",
+    extensions: ["tsv"],
+    help: "an edge list, with commas, semicolons, tabs or spaces; it comes out as DOT",
+    written: false,
+    input: {
+      title: "an edge list",
+      listedAs: "edge lists",
+      guessed: true,
+      traits: ["edges", "graph", "table"],
+      recognizes: (source, options) => mayBeDot(source) && isEdgeList(source.text, options),
+      load: () => import("./edge_list/document.ts"),
     },
   },
   {
@@ -121,12 +192,20 @@ export const FORMATS: Format[] = [
     written: true,
     input: {
       title: "a DOT drawing",
+      listedAs: "DOT",
+      guessed: true,
       traits: ["edges", "graph"],
       recognizes: mayBeDot,
       load: () => import("./dot/document.ts"),
     },
   },
   { name: "xdot", help: "DOT with Graphviz's drawing operations", written: true, otherwise: "dot" },
+  {
+    name: "markdown",
+    extensions: ["md"],
+    help: "Markdown with one drawing in a code block, which is coloured where it is",
+    written: true,
+  },
   { name: "png", help: "a picture, for output only", written: true },
   {
     name: "html",

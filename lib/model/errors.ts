@@ -23,14 +23,25 @@ export class OptionError extends ClarifyError {
   }
 }
 
-/** The error for the character at `offset` of `text`. */
-export function errorAt(text: string, offset: number, message: string): ClarifyError {
+/** Where the character at `offset` of `text` is. A line ends with LF, CR LF or a bare CR. */
+export function placeAt(text: string, offset: number): Place {
   let line = 1, lineStart = 0;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+  for (let at = 0; at < offset; at++) {
+    if (text[at] !== "\n" && (text[at] !== "\r" || text[at + 1] === "\n")) continue;
     line++;
     lineStart = at + 1;
   }
-  return new ClarifyError(message, { line, column: offset - lineStart + 1 });
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** The error for the character at `offset` of `text`. */
+export function errorAt(text: string, offset: number, message: string): ClarifyError {
+  return new ClarifyError(message, placeAt(text, offset));
+}
+
+/** An error's message without its place. */
+export function problemOf({ message, place }: ClarifyError): string {
+  return place ? message.slice(message.indexOf(": ") + 2) : message;
 }
 
 /** A user's value as it appears in a message: quoted, on one line, and short. */

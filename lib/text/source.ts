@@ -53,25 +53,9 @@ export async function readSource(input: string | Uint8Array): Promise<Source> {
   return new Source(text, encoding);
 }
 
-/** Small pieces are unzipped, so that the limit is checked before a file can fill the memory. */
-const PIECE = 2 ** 14;
-
 async function unzipped(bytes: Uint8Array): Promise<Uint8Array> {
-  let at = 0;
-  const pieces = new ReadableStream<BufferSource>({
-    pull(stream): void {
-      if (at >= bytes.length) return stream.close();
-      stream.enqueue(bytes.slice(at, at + PIECE));
-      at += PIECE;
-    },
-  });
-  try {
-    const plain = pieces.pipeThrough(new DecompressionStream("gzip"));
-    return await gathered(plain as unknown as AsyncIterable<Uint8Array>);
-  } catch (error) {
-    if (error instanceof ClarifyError) throw error;
-    throw new ClarifyError("it starts as gzip, but is cut short or damaged");
-  }
+  const { gzipMembers } = await import("./gzip.ts");
+  return gathered(gzipMembers(bytes, gathered));
 }
 
 /** Joins a stream's chunks, and stops at the limit on the size of an input. */

@@ -1,7 +1,7 @@
 /** Reads the files of a command line. */
 import { dotFile } from "../../lib/dot/file.ts";
 import { inputFormat } from "../../lib/formats/choose.ts";
-import { ClarifyError } from "../../lib/model/errors.ts";
+import { ClarifyError, problemOf } from "../../lib/model/errors.ts";
 import { encode } from "../../lib/text/decode.ts";
 import { gathered, readSource, type Source } from "../../lib/text/source.ts";
 import { host } from "../system/host.ts";
@@ -59,14 +59,14 @@ async function joined(files: Input[]): Promise<Input> {
   return {
     bytes: encode(text, encoding),
     name: files[leading].name,
-    parts: files.map(({ name }, at) => ({ name, lines: texts[at].split("\n").length - 1 })),
+    parts: files.map(({ name }, at) => ({ name, lines: texts[at].split(/\r\n?|\n/).length - 1 })),
   };
 }
 
 async function dotSource({ bytes, name, parts }: Input): Promise<Source> {
   try {
     const source = await readSource(bytes);
-    if (inputFormat(source, {}).name === "dot") return source;
+    if (inputFormat(source, { name }).name === "dot") return source;
   } catch (error) {
     throw error instanceof ClarifyError ? blamed(error, parts) : error;
   }
@@ -74,7 +74,8 @@ async function dotSource({ bytes, name, parts }: Input): Promise<Source> {
 }
 
 /** An error in the input, with the name of its file in front. */
-export function blamed({ message, place }: ClarifyError, parts: readonly Part[]): ClarifyError {
+export function blamed(error: ClarifyError, parts: readonly Part[]): ClarifyError {
+  const { message, place } = error;
   if (!place) return new ClarifyError(`${parts.map(({ name }) => name).join(", ")}: ${message}`);
   let line = place.line;
   let at = 0;
@@ -82,6 +83,5 @@ export function blamed({ message, place }: ClarifyError, parts: readonly Part[])
     line -= parts[at].lines;
     at++;
   }
-  const cause = message.slice(message.indexOf(": "));
-  return new ClarifyError(`${parts[at].name}:${line}:${place.column}${cause}`);
+  return new ClarifyError(`${parts[at].name}:${line}:${place.column}: ${problemOf(error)}`);
 }

@@ -1,13 +1,15 @@
 /** Which form to write, and where. */
-import { findOutputFormat, outputFormat } from "../../lib/formats/choose.ts";
+import { findOutputFormat, inputFormat, outputFormat } from "../../lib/formats/choose.ts";
 import { ClarifyError } from "../../lib/model/errors.ts";
+import { readSource } from "../../lib/text/source.ts";
 import { checkWritable, sameFile, writeAtomically } from "../system/files.ts";
 import { host } from "../system/host.ts";
 import { cannot } from "./failure.ts";
 import type { Request } from "./flags.ts";
+import type { Input } from "./input.ts";
 
 /** A file with one of these extensions would be mistaken for what it is not. */
-const FOREIGN = /^(pdf|e?ps|jpe?g|gif|bmp|tiff?|webp|svgz|gz|mtx|graphml|gexf|gml)$/i;
+const FOREIGN = /^(pdf|e?ps|jpe?g|gif|bmp|tiff?|webp|svgz|gz|mtx|gml|[ct]sv|xlsx?)$/i;
 
 /** The name of the format that a request asks for, by -T or by the extension of -o. */
 export function askedFormat({ format, output }: Request): string | undefined {
@@ -18,6 +20,25 @@ export function askedFormat({ format, output }: Request): string | undefined {
     throw new ClarifyError("a PNG cannot be shown on a terminal: name a file with -o");
   }
   return known?.name;
+}
+
+/**
+ * When -o names the input itself and there is no -T, nothing may be lost: Markdown is written as
+ * Markdown whatever the extension, and a format that is only read is refused.
+ */
+export async function inPlaceFormat(request: Request, input: Input): Promise<string | undefined> {
+  const { files: [file], format, output, columns } = request;
+  if (format !== undefined || !isPath(file) || !isPath(output)) return undefined;
+  if (!attempt("read", file, () => sameFile(file, output))) return undefined;
+  // An input that cannot be read gets its message from the run itself.
+  const found = await readSource(input.bytes)
+    .then((source) => inputFormat(source, { name: file, columns }))
+    .catch(() => undefined);
+  if (found?.name === "markdown") return found.name;
+  if (!found || found.written) return undefined;
+  throw new ClarifyError(
+    `${file} is ${found.input.title}, which has no place for colours: name another file with -o`,
+  );
 }
 
 /** Without a path, or with "-", the standard stream is meant. */

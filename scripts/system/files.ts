@@ -1,6 +1,4 @@
-import { type Disk, disk } from "./disk.ts";
-
-type Stat = ReturnType<Disk["stat"]>;
+import { disk, type Stat } from "./disk.ts";
 
 const NOTHING = new Uint8Array(0);
 
@@ -9,8 +7,8 @@ const NOTHING = new Uint8Array(0);
  * A link is followed and a mode is kept. A device or a pipe, which has nothing to lose, is written to.
  */
 export function writeAtomically(path: string, data: string | Uint8Array): void {
-  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data,
-    old = statOf(path);
+  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
+  const old = statOf(path);
   if (isStream(path, old)) return disk.write(path, bytes, "a");
   withDraft(path, old, bytes, (draft, target) => {
     if (old) disk.chmod(draft, old.mode);
@@ -31,7 +29,16 @@ export function sameFile(a: string, b: string): boolean {
     const [folder, name] = split(followLinks(path));
     return statOf(folder || ".") && `${disk.realPath(folder || ".")}/${name}`;
   });
-  return first !== undefined && first === second;
+  if (first === undefined || second === undefined) return false;
+  if (first === second) return true;
+  if (folded(first) !== folded(second)) return false;
+  // Whether names that differ in case or in the coding of accents are one file is the disk's choice.
+  const [one, other] = [a, b].map((path) => statOf(path));
+  return one || other ? one?.inode === other?.inode : disk.ignoresCase;
+}
+
+function folded(path: string): string {
+  return path.normalize().toLowerCase();
 }
 
 function withDraft(
@@ -40,7 +47,8 @@ function withDraft(
   bytes: Uint8Array,
   use: (draft: string, target: string) => void,
 ): void {
-  const target = followLinks(path), [folder, name] = split(target);
+  const target = followLinks(path);
+  const [folder, name] = split(target);
   // Adding nothing fails on a folder or a read-only file, which a rename might replace.
   if (old) disk.write(target, NOTHING, "a");
   const draft = `${folder}.${name.slice(0, 50)}.${Math.random().toString(36).slice(2)}`;

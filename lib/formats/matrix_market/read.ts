@@ -4,7 +4,14 @@ import { Growable } from "../../model/growable.ts";
 import { limitMessage, LIMITS } from "../../model/limits.ts";
 
 /** How many numbers each field has for one value. */
-const FIELDS: Record<string, number> = { real: 1, double: 1, integer: 1, complex: 2, pattern: 0 };
+const FIELDS: Record<string, number> = {
+  real: 1,
+  double: 1,
+  integer: 1,
+  "unsigned-integer": 1,
+  complex: 2,
+  pattern: 0,
+};
 const BANNER: [string, string[]][] = [
   ["the object", ["matrix"]],
   ["the format", ["coordinate", "array"]],
@@ -26,30 +33,32 @@ export function readMatrixMarket(
   text: string,
   { bipartite = false }: { bipartite?: boolean } = {},
 ): PlainGraph {
-  const lines = new Lines(text), banner = lines.next(true).map((word) => word.toLowerCase());
+  const lines = new Lines(text);
+  const banner = lines.next(true).map((word) => word.toLowerCase());
   if (!isMatrixMarket(text)) throw lines.expected(0, '"%%MatrixMarket"');
   BANNER.forEach(([what, words], at) => {
     if (!words.includes(banner[at + 1])) {
       throw lines.expected(at + 1, `${what}, ${words.join(" or ")}`);
     }
   });
-  const dense = banner[2] === "array", values = FIELDS[banner[3]], symmetry = banner[4];
+  const dense = banner[2] === "array";
+  const values = FIELDS[banner[3]];
+  const symmetry = banner[4];
   if (dense && !values) throw lines.expected(3, "a field with values, since the format is array");
 
   lines.next();
-  const rows = lines.whole(0, "the number of rows", 0),
-    columns = lines.whole(1, "the number of columns", 0);
-  const mirrored = symmetry !== "general", below = symmetry === "skew-symmetric" ? 1 : 0;
+  const rows = lines.whole(0, "the number of rows", 0);
+  const columns = lines.whole(1, "the number of columns", 0);
+  const mirrored = symmetry !== "general";
+  const below = symmetry === "skew-symmetric" ? 1 : 0;
   if (mirrored && rows !== columns) {
     throw lines.expected(1, `${rows}, as the matrix is ${symmetry}`);
   }
-  const count = !dense
-    ? lines.whole(2, "the number of entries", 0)
-    : mirrored
-    ? rows * (rows + 1) / 2 - below * rows
-    : rows * columns;
+  const cells = mirrored ? rows * (rows + 1) / 2 - below * rows : rows * columns;
+  const count = dense ? cells : lines.whole(2, "the number of entries", 0);
   lines.end(dense ? 2 : 3);
-  const offset = bipartite || rows !== columns ? rows : 0, size = offset + columns;
+  const offset = bipartite || rows !== columns ? rows : 0;
+  const size = offset + columns;
   if (size > LIMITS.nodes) throw lines.error(0, limitMessage("nodes"));
 
   const tails = new Growable(Int32Array), heads = new Growable(Int32Array);
@@ -59,7 +68,8 @@ export function readMatrixMarket(
     heads.push(offset + column);
   };
   for (let entry = 0, row = below, column = 0; entry < count; entry++) {
-    const words = lines.next(), first = dense ? 0 : 2;
+    const words = lines.next();
+    const first = dense ? 0 : 2;
     if (!words.length) throw lines.expected(0, `entry ${entry + 1} of ${count}`);
     if (!dense) {
       row = lines.whole(0, "a row", 1, rows) - 1;
@@ -74,12 +84,17 @@ export function readMatrixMarket(
       add(row, column);
       if (mirrored && offset && row !== column) add(column, row);
     }
-    if (dense && ++row === rows) row = mirrored ? ++column + below : (column++, 0);
+    if (dense && ++row === rows) {
+      column++;
+      row = mirrored ? column + below : 0;
+    }
   }
   if (lines.next().length) throw lines.expected(0, `the end of the file after ${count} entries`);
 
-  const name = (node: number): string =>
-    !offset ? `${node + 1}` : node < offset ? `r${node + 1}` : `c${node - offset + 1}`;
+  const name = (node: number): string => {
+    if (!offset) return `${node + 1}`;
+    return node < offset ? `r${node + 1}` : `c${node - offset + 1}`;
+  };
   const names = Array.from({ length: size }, (_, node) => name(node));
   const x = new Float64Array(size).fill(NaN);
   return { directed: false, names, tails: tails.view(), heads: heads.view(), x, y: x.slice() };
@@ -91,6 +106,7 @@ class Lines {
   private line = "";
   private words: string[] = [];
   private after = 0;
+  private readonly lineEnd = /[\r\n]/g;
 
   constructor(private readonly text: string) {}
 
@@ -98,8 +114,9 @@ class Lines {
   next(commentsToo = false): string[] {
     const { text } = this;
     while (this.after < text.length) {
-      const end = text.indexOf("\n", this.start = this.after);
-      this.line = text.slice(this.start, this.after = end < 0 ? text.length : end + 1);
+      this.start = this.lineEnd.lastIndex = this.after;
+      this.after = this.lineEnd.test(text) ? this.lineEnd.lastIndex : text.length;
+      this.line = text.slice(this.start, this.after);
       this.words = this.line.match(/\S+/g) ?? [];
       if (this.words.length && (commentsToo || this.words[0][0] !== "%")) return this.words;
     }

@@ -4,6 +4,7 @@ import type { Source } from "../../text/source.ts";
 import type { Forms, PlacedEdges } from "../document.ts";
 import { plainFigure } from "../plain/figure.ts";
 import type { NodeLink } from "./read.ts";
+import { linkFields } from "./write.ts";
 
 export interface ColoredNodeLink extends Forms {
   /** A copy of the parsed graph, with the new looks. */
@@ -23,7 +24,7 @@ export function placedNodeLink(
     figures: [figure],
     withLooks([looks]): ColoredNodeLink {
       const { dot, svg, view } = formsWith(looks);
-      const graph = file.with((edge) => looks[edge]);
+      const graph = file.with((edge) => linkFields(looks[edge], file.fieldsOf(edge)));
       const writers = { json: () => writeJsonFile(graph, source), dot, svg };
       return { graph, svg, view, usual, writers };
     },

@@ -9,6 +9,11 @@ import { type NodeLink, readNodeLink } from "./read.ts";
 
 export function read(source: Source, run: Run): Document {
   const file = readNodeLink(readJsonFile(source, run.options));
+  if (file.misnumbered) {
+    run.options.onWarning?.(
+      "the links do not fit the nodes' ids, so they are read as places in the list of nodes, from 0",
+    );
+  }
   return { place: async () => placedNodeLink(await withPositions(file, run), run, { source }) };
 }
 

@@ -3,8 +3,11 @@ import { ClarifyError, shown } from "../../model/errors.ts";
 import { checkLimit, isCoordinate } from "../../model/limits.ts";
 import { isObject, type JsonObject } from "../../text/json.ts";
 import type { PlainFile } from "../plain/figure.ts";
+import { directions } from "../plain/graph.ts";
 
 export interface NodeLink extends PlainFile {
+  /** Whether the links give places in the list of nodes, although the nodes' ids are numbers too. */
+  misnumbered: boolean;
   /** A copy with more fields on some edges and nodes. Unchanged parts are shared. */
   with(edges: (edge: number) => object | undefined, nodes?: (node: number) => object): object;
 }
@@ -34,17 +37,23 @@ export function readNodeLink(json: unknown): NodeLink {
     return nested ? { ...item, attributes: { ...fieldsOf(item), ...more } } : { ...item, ...more };
   }
 
-  const { ids, tails, heads } = readEnds(nodes, links, member, nested);
+  const { ids, tails, heads, misnumbered } = readEnds(nodes, links, member, nested);
   const coordinate = (axis: "x" | "y"): Float64Array =>
     Float64Array.from(nodes, (node, at) => coordinateOf(fieldsOf(node), axis, `nodes[${at}]`));
   const names = nodes.map((node, at) => {
     const label = fieldsOf(node).label ?? fieldsOf(node).name;
     return typeof label === "string" || typeof label === "number" ? String(label) : ids[at];
   });
-  const directed = json.directed === true ||
-    (isObject(json.options) && json.options.type === "directed");
   return {
-    graph: { directed, names, tails, heads, x: coordinate("x"), y: coordinate("y") },
+    graph: {
+      ...directionsOf(json, links),
+      names,
+      tails,
+      heads,
+      x: coordinate("x"),
+      y: coordinate("y"),
+    },
+    misnumbered,
     ids,
     fieldsOf: (edge) => fieldsOf(links[edge]),
     with: (ofEdge, ofNode) => ({
@@ -53,6 +62,13 @@ export function readNodeLink(json: unknown): NodeLink {
       [member]: links.map((link, at) => extended(link, ofEdge(at))),
     }),
   };
+}
+
+/** An edge of one of graphology's mixed graphs is directed unless it says otherwise. */
+function directionsOf(json: JsonObject, links: JsonObject[]): ReturnType<typeof directions> {
+  const type = isObject(json.options) ? json.options.type : undefined;
+  if (type === "mixed") return directions(links.map((link) => link.undirected !== true));
+  return { directed: json.directed === true || type === "directed" };
 }
 
 function objectsIn(list: unknown[], name: string): JsonObject[] {
@@ -67,7 +83,7 @@ function readEnds(
   links: JsonObject[],
   member: string,
   nested: boolean,
-): { ids: string[]; tails: Int32Array; heads: Int32Array } {
+): { ids: string[]; tails: Int32Array; heads: Int32Array; misnumbered: boolean } {
   const isNumber = (end: unknown): boolean => typeof end === "number";
   const numbered = links.length > 0 && links.every((l) => isNumber(l.source) && isNumber(l.target));
   const key = ["id", "key", ...numbered ? [] : ["name"]]
@@ -86,27 +102,40 @@ function readEnds(
   });
   const byId = (end: unknown): number | undefined =>
     places.get(keyOf(end)) ?? places.get(typeof end === "string" ? end : `"${keyOf(end)}`);
-  const byPlace = numbered && !values.some(isNumber) &&
-    links.some((link) => byId(link.source) === undefined || byId(link.target) === undefined);
+  const everyEnd = (test: (end: unknown) => boolean): boolean =>
+    links.every(({ source, target }) => test(source) && test(target));
+  const fitsIds = numbered && everyEnd((end) => byId(end) !== undefined);
+  // NetworkX 1 wrote places whatever the ids were. Places start at 0, so the ids should not.
+  const misnumbered = numbered && !fitsIds && values.some(isNumber) &&
+    everyEnd((end) => (end as number) in nodes) && byId(0) === undefined;
+  const byPlace = misnumbered || (numbered && !fitsIds && !values.some(isNumber));
+
+  function nodeAt(end: unknown): number | undefined {
+    if (isNode(end)) return places.get(end) ?? byId(key ? end[key] : end.index);
+    return byPlace ? places.get(nodes[end as number]) : byId(end);
+  }
 
   const ends = (side: "source" | "target"): Int32Array =>
     Int32Array.from(links, (link, at) => {
-      const end = link[side], isNode = isObject(end) && !("toJSON" in end);
-      const node = isNode
-        ? places.get(end) ?? byId(key ? end[key] : end.index)
-        : byPlace
-        ? places.get(nodes[end as number])
-        : byId(end);
+      const end = link[side];
+      const node = nodeAt(end);
       if (node !== undefined) return node;
       throw new ClarifyError(
         end === undefined
           ? `${member}[${at}] has no "${side}"`
-          : `the ${side} of ${member}[${at}], ${shown(isNode && key ? end[key] : end)}, is not ` +
+          : `the ${side} of ${member}[${at}], ${
+            shown(isNode(end) && key ? end[key] : end)
+          }, is not ` +
             `the ${byPlace || !key ? "place" : key} of any node`,
       );
     });
   const ids = values.map((id) => Array.isArray(id) ? tupleText(id) : String(id));
-  return { ids, tails: ends("source"), heads: ends("target") };
+  return { ids, tails: ends("source"), heads: ends("target"), misnumbered };
+}
+
+/** An object, and not a long number that is held as one. */
+function isNode(end: unknown): end is JsonObject {
+  return isObject(end) && !("toJSON" in end);
 }
 
 /** NetworkX writes a tuple as a list. */
@@ -116,7 +145,8 @@ function tupleText(id: unknown[], depth = 0): string {
   return `(${id.map(inner).join(", ")})`;
 }
 
-function coordinateOf(fields: JsonObject, axis: "x" | "y", where: string): number {
+/** NaN if there is none. `where` names the node in a message. */
+export function coordinateOf(fields: JsonObject, axis: "x" | "y", where: string): number {
   const value = fields[axis] ?? (Array.isArray(fields.pos) ? fields.pos[+(axis === "y")] : null);
   if (value === null || value === undefined || String(value) === "NaN") return NaN;
   const number = typeof value === "string" && value.trim() ? Number(value) : value;

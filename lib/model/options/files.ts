@@ -4,12 +4,24 @@ import { type Declarations, SWITCH, text } from "./declare.ts";
 export interface FileOptions {
   /** What to write, by its name or extension, such as `svg`. Default: the format of the input. */
   format?: string;
-  /** The input's file name. It titles a page, and stands in warnings. */
+  /** The input's file name. It titles a page and stands in warnings, and `.csv` marks an edge list. */
   name?: string;
+  /**
+   * The two columns of an edge list that hold the ends of its edges: their names in the header, as
+   * in `"caller,callee"`, or their numbers from 1, as in `"2,3"`.
+   */
+  columns?: string;
   /** Take a square matrix as rows against columns. */
   bipartite?: boolean;
   /** Keep only the largest connected part of a matrix. */
   largestComponent?: boolean;
+}
+
+/** A name with a comma in it stands in double quotes. */
+function isTwoColumns(value: unknown): boolean {
+  if (typeof value !== "string") return false;
+  const [, first, second] = /^("[^"]+"|[^,"]+),\s*("[^"]+"|[^,"]+)$/.exec(value.trim()) ?? [];
+  return first !== undefined && first.trim() !== second;
 }
 
 export const FILE_OPTIONS: Declarations<FileOptions> = {
@@ -19,6 +31,16 @@ export const FILE_OPTIONS: Declarations<FileOptions> = {
     help: "what to write (default: what the extension of -o names, or else the input's format)",
   },
   name: { rule: { ...text("a file name"), written: undefined } },
+  columns: {
+    rule: {
+      test: isTwoColumns,
+      words: "two different columns, such as from,to or 2,3",
+      written: "text",
+    },
+    value: "A,B",
+    help: "the columns of an edge list that hold the ends, by name or by number from 1",
+    suits: "table",
+  },
   bipartite: {
     rule: SWITCH,
     help: "take a square matrix as rows against columns",

@@ -16,6 +16,7 @@ Deno.test("every format, field and symmetry is read", () => {
       ["coordinate real symmetric", "3 3 2, 2 1 -1.5e3, , 3 2 .5", "2-1 3-2"],
       ["Coordinate Integer Skew-Symmetric", "2 2 1, 2 1 4", "2-1"],
       ["coordinate complex hermitian", "2 2 1, 2 1 1 -1", "2-1"],
+      ["coordinate unsigned-integer general", "3 3 2\r1 2 7\r% a note\r1 3 7", "1-2 1-3"],
       ["coordinate pattern general", "2 3 2, 1 1, 2 3", "r1-c1 r2-c3"],
       ["coordinate pattern symmetric", "2 2 2, 1 1, 2 1", "r1-c1 r2-c1 r1-c2", { bipartite: true }],
       ["array real general", "2 3, 1, 0, 0, 2, 0, 0", "r1-c1 r2-c2"],

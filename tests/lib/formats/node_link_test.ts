@@ -1,7 +1,8 @@
-import { deepStrictEqual, strictEqual, throws } from "node:assert";
+import { deepStrictEqual, match, strictEqual, throws } from "node:assert";
 import graphology from "graphology";
 import { parseJson, stringifyJson } from "../../../lib/text/json.ts";
 import { colorNodeLink } from "../../../mod.ts";
+import { asNodeLink, colored } from "../../helpers/graph_files.ts";
 import { assertApart } from "../../helpers/graphviz_helpers.ts";
 
 const PLACES = [{ x: 0, y: 0 }, { x: 300, y: 0 }, { x: 300, y: 20 }, { x: 0, y: 200 }];
@@ -85,4 +86,40 @@ Deno.test("a fault in JSON has a line and a column", () => {
   for (
     const [text, line, column] of [['{\n "a": 1,\n}', 3, 1], ["[1 2]", 1, 4], ['{"a":"b', 1, 6]]
   ) throws(() => parseJson(text), { place: { line, column } });
+});
+
+Deno.test("an edge of a mixed graph is directed unless it says otherwise", async () => {
+  const graph = new graphology.Graph();
+  for (const [at, id] of [..."abc"].entries()) graph.addNode(id, PLACES[at]);
+  graph.addEdge("a", "b");
+  graph.addUndirectedEdge("c", "a");
+  const { text } = await colored(JSON.stringify(graph.export()), { format: "dot" });
+  match(text, /^digraph.*"a" -> "b" \[color=.*"c" -> "a" \[dir="none"/s);
+});
+
+Deno.test("links that give places are read so when no node has the id 0", async () => {
+  const links = [{ source: 0, target: 1 }, { source: 0, target: 2 }];
+  const { report, warnings } = await colored(JSON.stringify({ ...star([1, 2, 3]), links }));
+  strictEqual(report.collisions, 1);
+  match(warnings.join(), /read as places/);
+  throws(() => colorNodeLink({ ...star([0, 1, 3]), links }), /2, is not the id/);
+});
+
+Deno.test("a coloured file keeps every other byte", async () => {
+  const file = JSON.stringify(star([..."abc"]), null, "\t").replaceAll("300", "3.00e2");
+  const { text } = await colored(file);
+  strictEqual(text.split(/,\n\t\t\t"color": "#\w{6}"/).length, 3);
+  strictEqual(text.replace(/,\n\t\t\t"color": "#\w{6}"/g, ""), file);
+});
+
+Deno.test("a link's opacity is written where it was read", async () => {
+  const paint = async (fields) => {
+    const graph = star([..."abc"]);
+    for (const link of graph.links) Object.assign(link, fields);
+    return (await asNodeLink(JSON.stringify(graph), { readable: true })).links[0];
+  };
+  const { color, opacity } = await paint({ opacity: 0.5 });
+  match(`${color} ${opacity}`, /^#\w{6} 0\.\d+$/);
+  const inColor = await paint({ color: "rgba(0,0,0,0.5)" });
+  match(`${inColor.color} ${inColor.opacity}`, /^#\w{8} undefined$/);
 });

@@ -2,6 +2,7 @@
 import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { sameFile } from "../../../scripts/system/files.ts";
 import { CLARIFY, FORK, inFolder, refuses, run, succeeds } from "../../helpers/cli_helpers.ts";
 import { which } from "../../helpers/needs.ts";
 
@@ -115,3 +116,29 @@ Deno.test(
       strictEqual(status.success, false);
     }),
 );
+
+Deno.test("-o on the input itself loses neither a fence nor an edge list", async () => {
+  const files = { "g.gv": `\`\`\`\n${FORK}\`\`\`\n`, "list.txt": "a b\nb c\n" };
+  await inFolder(files, (cwd) => {
+    succeeds(["g.gv", "-o", "g.gv"], { cwd });
+    match(contents(cwd)["g.gv"], /^```\ngraph.*color=.*\}\n```\n$/s);
+    refuses(["list.txt", "-o", "./list.txt"], /edge list, which has no place for colours/, { cwd });
+    refuses(["list.txt", "-o", "x.csv"], /cannot write "x.csv"/, { cwd });
+    strictEqual(contents(cwd)["list.txt"], files["list.txt"]);
+  });
+});
+
+Deno.test("names that differ only in case are one file where the disk says so", async () => {
+  await inFolder({ "g.gv": "", "h.gv": "" }, (folder) => {
+    const at = (name) => join(folder, name);
+    // On a disk that minds case, a hard link stands in for the other spelling.
+    if (!fs.existsSync(at("G.gv"))) {
+      fs.linkSync(at("g.gv"), at("G.gv"));
+      fs.writeFileSync(at("H.gv"), "");
+      ok(!sameFile(at("h.gv"), at("H.gv")));
+      ok(!sameFile(at("h.gv"), at("h.GV")));
+    }
+    ok(sameFile(at("g.gv"), at("G.gv")));
+    ok(!sameFile(at("g.gv"), at("h.gv")));
+  });
+});

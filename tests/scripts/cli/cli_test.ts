@@ -81,7 +81,7 @@ Deno.test("a bad command line is named, with what would be right", () => {
       ["--color-scheme dark99", /dark99/],
       ["--vary style --vision all", /--vision is about colour/],
       ["--bipartite", /--bipartite is for Matrix Market files, and this is a DOT drawing/],
-      ["-o out.pdf", /cannot write "out.pdf": the formats are dot, json, svg, png and html/],
+      ["-o out.pdf", /cannot write "out.pdf": the formats are svg, .*dot, .*png and html/],
       ["missing.gv", /cannot read missing.gv: there is no such file/],
       [".", /cannot read \.: it is a folder/],
     ]
@@ -89,10 +89,10 @@ Deno.test("a bad command line is named, with what would be right", () => {
 });
 
 Deno.test("a syntax error names its file, line and column, among several files too", () =>
-  inFolder({ "good.gv": FORK, "bad.gv": "graph {\n  a -- ;\n}", "a.xml": "<graphml/>" }, (cwd) => {
+  inFolder({ "good.gv": FORK, "bad.gv": "graph {\n  a -- ;\n}", "a.xml": "<rss/>" }, (cwd) => {
     refuses(["bad.gv"], /^clarify: bad.gv:2:8: expected a node or a subgraph/, { cwd });
     refuses(["good.gv", "bad.gv"], /^clarify: bad.gv:2:8: /, { cwd });
-    refuses(["a.xml"], /a.xml: it is XML; clarify reads DOT/, { cwd });
+    refuses(["a.xml"], /a.xml: it is XML .*; clarify reads .*DOT/, { cwd });
     refuses([], /^clarify: stdin:1:11: this is not JSON/, { input: '{"nodes": }' });
     strictEqual(colorsIn(succeeds(["good.gv", "good.gv"], { cwd }).out).length, 4);
   }));

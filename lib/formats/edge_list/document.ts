@@ -1,0 +1,61 @@
+/** An edge list. It has no place for the layout that its colours suit, so it becomes DOT. */
+import { editDot } from "../../dot/edit.ts";
+import { parseDot } from "../../dot/parse.ts";
+import { checkLimit } from "../../model/limits.ts";
+import type { ClarifyOptions } from "../../model/options/all.ts";
+import type { Run } from "../../model/run.ts";
+import { encode } from "../../text/decode.ts";
+import { writeJsonFile } from "../../text/json_file.ts";
+import { Source } from "../../text/source.ts";
+import type { Document, Forms, PlacedEdges } from "../document.ts";
+import { read as readDot } from "../dot/document.ts";
+import { linkFields, toNodeLink } from "../node_link/write.ts";
+import { plainToDot } from "../plain/graph.ts";
+import { type EdgeList, readEdgeList } from "./read.ts";
+
+/** In a graph with more nodes, names could not be read, and would take long to keep apart. */
+const MOST_NAMED_NODES = 300;
+
+export function read(source: Source, run: Run): Document {
+  const list = readEdgeList(textOf(source, run.options), run.options);
+  checkLimit("edges to lay out", list.graph.tails.length);
+  checkLimit("nodes to lay out", list.graph.names.length);
+  return { place: () => place(list, run) };
+}
+
+/** What a spreadsheet saves as "CSV" is in the code page of its machine, most often this one. */
+function textOf({ text, encoding }: Source, { name, onWarning }: ClarifyOptions): string {
+  if (encoding !== "latin-1") return text;
+  onWarning?.(`${name ?? "the input"} is not UTF-8: its names are read as Windows-1252`);
+  return new TextDecoder("windows-1252").decode(encode(text, encoding));
+}
+
+async function place({ graph, fields }: EdgeList, run: Run): Promise<PlacedEdges> {
+  const dot = plainToDot(graph, {
+    preamble: graph.names.length > MOST_NAMED_NODES ? ["overlap=true", "node [shape=point]"] : [],
+    edge: (edge) => fields[edge].color ? { color: fields[edge].color } : undefined,
+  });
+  const placed = await readDot(new Source(dot, "utf-8"), run).place();
+  const { x, y } = placed.figures[0].drawing;
+
+  /** Weights are added after the layout, since dot takes only small whole ones. */
+  function weighted(text: string): string {
+    const edges = (edge: number): { weight: string } | undefined =>
+      fields[edge].weight === undefined ? undefined : { weight: `${fields[edge].weight}` };
+    return editDot(text, [{ graph: parseDot(text)[0], edges }]);
+  }
+
+  return {
+    ...placed,
+    withLooks(looks): Forms {
+      const forms = placed.withLooks(looks);
+      const link = (edge: number): object => ({ ...fields[edge], ...linkFields(looks[0][edge]) });
+      const writers = {
+        ...forms.writers,
+        dot: () => weighted(forms.dot),
+        json: () => writeJsonFile(toNodeLink({ ...graph, x, y }, link)),
+      };
+      return { ...forms, writers };
+    },
+  };
+}
