@@ -1,5 +1,4 @@
 import type { Drawing, Route } from "../model/drawing.ts";
-import { Growable } from "../model/growable.ts";
 import { checkLimit } from "../model/limits.ts";
 import { liesAlong, roundingOf } from "../model/straightness.ts";
 
