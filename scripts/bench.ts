@@ -1,143 +1,88 @@
-// `deno task bench`: measures the paper's experiments again, and Clarify beside edgepaint.
-import { mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, relative, resolve } from "node:path";
+// `deno task bench`: measures the paper's experiments again, and Clarify beside its peers.
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { env } from "node:process";
 import { parseArgs } from "node:util";
 import { ClarifyError, shown } from "../lib/model/errors.ts";
-import { cdiff } from "./bench/cdiff.ts";
-import { environment } from "./bench/environment.ts";
-import { epsilon } from "./bench/epsilon.ts";
-import type { Bench, Outcome } from "./bench/experiment.ts";
-import { figures } from "./bench/figures.ts";
-import { jrfl } from "./bench/jrfl.ts";
-import { peer } from "./bench/peer.ts";
-import { record, writeResult } from "./bench/results.ts";
-import { scale } from "./bench/scale.ts";
-import { toTerminal } from "./bench/table.ts";
-import { timing } from "./bench/timing.ts";
+import { EXPERIMENTS } from "./bench/experiments.ts";
+import { type Plan, runPlan } from "./bench/run.ts";
 import { runTask } from "./data/main.ts";
 import { defaultStore } from "./data/store.ts";
-import { progressLine } from "./system/progress.ts";
 import { ROOT } from "./system/project.ts";
 
-const EXPERIMENTS: Record<string, (bench: Bench) => Promise<Outcome>> = {
-  timing,
-  cdiff,
-  epsilon,
-  jrfl,
-  peer,
-  scale,
-  figures,
-};
+const LIST = Object.entries(EXPERIMENTS).map(([name, { about }]) => `  ${name.padEnd(10)}${about}`);
 
 const HELP = `Usage: deno task bench [NAME...] [options]
 
 Runs the named experiments, or all of them. Each prints a table, and writes it as Markdown, CSV,
-LaTeX and JSON, with a figure as SVG.
+LaTeX and JSON, with a chart as SVG.
 
-  timing    the paper's table: CPU time
-  cdiff     the paper's table: least colour difference
-  epsilon   the effect of the accuracy ε
-  jrfl      the comparison with Jianu et al., reconstructed
-  peer      Clarify beside Graphviz's edgepaint
-  scale     up to a million edges, and hard shapes
-  figures   the paper's pictures, drawn anew
+${LIST.join("\n")}
 
 Options:
-  --quick         fewer seeds and smaller inputs: under a minute
-  --out DIR       where to write (default: out/bench)
-  --layouts DIR   run peer on this folder's laid-out .gv files (or CLARIFY_LAYOUTS=DIR)
-  --repeats N     run each process of peer and scale N times (default: up to 5, fewer if slow)
-  --record        also rewrite the tables of docs/benchmarks.md and data/results
+  --quick         use fewer seeds and smaller inputs
+  --out DIR       write the results to this folder (default: out/bench)
+  --figure N      draw only the paper's Figure N
+  --layouts DIR   compare with edgepaint on this folder's laid-out .gv files
+  --repeats N     run each timed process N times (default: up to 5, fewer if it is slow)
+  --record        also write the results into the documentation and data/results
 
 Environment:
-  CLARIFY_DATA=DIR    take the graphs from this folder, and download nothing
-  CLARIFY_CACHE=DIR   keep downloads and layouts here (default: .cache)`;
+  CLARIFY_DATA=DIR      take the graphs from this folder, and download nothing
+  CLARIFY_CACHE=DIR     keep downloads and layouts here (default: .cache)
+  CLARIFY_LAYOUTS=DIR   the same as --layouts DIR`;
 
-function readArguments() {
-  const { values, positionals } = parseArgs({
-    options: {
-      quick: { type: "boolean", default: false },
-      record: { type: "boolean" },
-      out: { type: "string", default: join(ROOT, "out", "bench") },
-      layouts: { type: "string", default: env.CLARIFY_LAYOUTS ?? "" },
-      repeats: { type: "string" },
-      help: { type: "boolean", short: "h" },
-    },
-    allowPositionals: true,
-  });
-  const all = Object.keys(EXPERIMENTS), unknown = positionals.find((name) => !all.includes(name));
+const FLAGS = {
+  quick: { type: "boolean", default: false },
+  record: { type: "boolean", default: false },
+  out: { type: "string", default: join(ROOT, "out", "bench") },
+  figure: { type: "string" },
+  layouts: { type: "string", default: env.CLARIFY_LAYOUTS ?? "" },
+  repeats: { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+/** What the command line asks for; nothing when that is help. */
+function readPlan(): Plan | undefined {
+  const { values, positionals } = parseArgs({ options: FLAGS, allowPositionals: true });
+  const { quick, record, out, figure, layouts, repeats } = values;
+  if (values.help) return undefined;
+
+  const all = Object.keys(EXPERIMENTS);
+  const unknown = positionals.find((name) => !all.includes(name));
   if (unknown !== undefined) {
     throw new ClarifyError(
       `there is no experiment ${shown(unknown)}: choose from ${all.join(", ")}`,
     );
   }
-  if (values.record && values.quick) {
-    throw new ClarifyError("--record takes only full runs: leave out --quick");
+  if (record && quick) throw new ClarifyError("--record takes only full runs: leave out --quick");
+  if (figure !== undefined && !/^[1-9]$/.test(figure)) {
+    throw new ClarifyError(`--figure must be a number from 1 to 9, not ${shown(figure)}`);
   }
-  if (values.repeats !== undefined && !/^[1-9]\d*$/.test(values.repeats)) {
-    throw new ClarifyError(
-      `--repeats must be a whole number from 1 up, not ${shown(values.repeats)}`,
-    );
+  if (repeats !== undefined && !/^[1-9]\d*$/.test(repeats)) {
+    throw new ClarifyError(`--repeats must be a whole number from 1 up, not ${shown(repeats)}`);
   }
-  if (values.layouts && !statSync(values.layouts, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new ClarifyError(`the layouts ${shown(values.layouts)} are not a folder: name one`);
+  if (layouts && !statSync(layouts, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new ClarifyError(`the layouts ${shown(layouts)} are not a folder: name one`);
   }
-  return { ...values, names: positionals.length ? [...new Set(positionals)] : all };
+
+  const named = new Set(positionals);
+  if (figure) named.add("figures");
+  return {
+    names: named.size ? [...named] : all,
+    quick,
+    record,
+    out,
+    store: defaultStore(),
+    figure: figure ? Number(figure) : undefined,
+    layouts: layouts ? resolve(layouts) : undefined,
+    repeats: repeats ? Number(repeats) : undefined,
+  };
 }
 
 await runTask("bench", async () => {
-  const options = readArguments(), { names, quick, out, layouts, repeats } = options;
-  if (options.help) return console.log(HELP), true;
-  const store = defaultStore(), progress = progressLine(), started = performance.now();
-  const failures: string[] = [], recorded: string[] = [];
-  let step = "";
-  mkdirSync(out, { recursive: true });
-  const bench: Bench = {
-    quick,
-    store,
-    out,
-    scratch: mkdtempSync(join(tmpdir(), "clarify-bench-")),
-    layouts: layouts ? resolve(layouts) : undefined,
-    repeats: repeats ? Number(repeats) : undefined,
-    show: (text) => progress.show(`${step}: ${text}`, true),
-    fail: (message) => failures.push(message),
-  };
-  try {
-    for (const [at, name] of names.entries()) {
-      step = `[${at + 1}/${names.length}] ${name}`;
-      const failedBefore = failures.length, outcome = await EXPERIMENTS[name](bench);
-      const flags = [
-        quick && "--quick",
-        name === "peer" && layouts && "--layouts DIR",
-        (name === "peer" || name === "scale") && repeats && `--repeats ${repeats}`,
-      ];
-      const command = ["deno task bench", name, ...flags].filter(Boolean).join(" ");
-      const result = { ...outcome, name, command, environment: environment() };
-      await writeResult(result, out);
-      progress.clear();
-      console.log(toTerminal({ ...result, title: `${name}: ${result.title}` }));
-      const worthKeeping = name !== "figures" && result.rows.some((row) => !row.missing);
-      if (options.record && worthKeeping && failures.length === failedBefore) {
-        record(result, Object.keys(EXPERIMENTS));
-        recorded.push(name);
-      }
-    }
-  } finally {
-    progress.clear();
-    rmSync(bench.scratch, { recursive: true, force: true });
-  }
-  const seconds = Math.round((performance.now() - started) / 1000);
-  const nearby = relative(".", out);
-  console.log(
-    `Wrote the results to ${nearby.startsWith("..") ? out : nearby || "."} in ${seconds} s.`,
-  );
-  if (options.record) {
-    console.log(
-      `Recorded in docs/benchmarks.md and data/results: ${recorded.join(", ") || "nothing"}.`,
-    );
-  }
-  for (const message of new Set(failures)) console.error(`bench: ${message}`);
-  return !failures.length;
+  const plan = readPlan();
+  if (plan) return await runPlan(plan);
+  console.log(HELP);
+  return true;
 });

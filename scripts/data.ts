@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { ClarifyError } from "../lib/model/errors.ts";
 import { CATALOGUE, entryNamed } from "./data/catalogue.ts";
 import { runTask } from "./data/main.ts";
-import { defaultStore, obtain } from "./data/store.ts";
+import { defaultStore, downloadAdvice, obtain } from "./data/store.ts";
 
 const HELP = `Usage: deno task data [GRAPH...]
 
@@ -37,5 +37,7 @@ await runTask("data", async () => {
     }
   }
   console.log(`${ready} of ${entries.length} graphs are ready in ${store.folder}`);
+  const advice = downloadAdvice(store);
+  if (advice) console.error(`data: ${advice}`);
   return ready === entries.length;
 });

@@ -9,9 +9,18 @@ export interface Environment {
   versions: { clarify: string; deno: string; wasmGraphviz: string; edgepaint: string | null };
 }
 
+/** The npm package of Graphviz's WebAssembly build, as `npm:NAME@VERSION`. */
+export const WASM_GRAPHVIZ: string = Object.values(config.imports)
+  .find((name) => /graphviz|viz-js/.test(name))!;
+
+/** The release of Graphviz that `dot -V` describes. edgepaint has no flag for its own. */
+export function graphvizRelease(banner: string): string {
+  const release = banner.match(/version (\d+\.\d+)/)?.[1] ?? "of an unknown version";
+  // No 2.43 was released. That is what the programs of 2.42, as Debian has it, call themselves.
+  return release === "2.43" ? "2.42" : release;
+}
+
 export function environment(): Environment {
-  // edgepaint has no flag for its version, which is that of the Graphviz that it came with.
-  const graphviz = outputOf("dot", "-V").match(/version (\S+)/)?.[1] ?? "unknown";
   return {
     date: new Date().toISOString().slice(0, 10),
     hardware: {
@@ -23,17 +32,18 @@ export function environment(): Environment {
     versions: {
       clarify: config.version,
       deno: Deno.version.deno,
-      wasmGraphviz: config.imports["@hpcc-js/wasm-graphviz"].split("@").at(-1)!,
-      edgepaint: which("edgepaint") ? graphviz : null,
+      wasmGraphviz: WASM_GRAPHVIZ.split("@").at(-1)!,
+      edgepaint: which("edgepaint") ? graphvizRelease(outputOf("dot", "-V")) : null,
     },
   };
 }
 
-/** One sentence, to stand beside a table. */
+/** When and on what, as the end of a sentence. */
 export function describe({ date, hardware, versions }: Environment, withPeer = false): string {
   const { cpu, cores, gigabytes, system } = hardware;
   const peer = withPeer && versions.edgepaint
-    ? `, edgepaint of Graphviz ${versions.edgepaint}`
+    ? ` and edgepaint from Graphviz ${versions.edgepaint}`
     : "";
-  return `${date}; ${cpu}, ${cores} cores, ${gigabytes} GB, ${system}; Deno ${versions.deno}${peer}.`;
+  const machine = `${cpu} (${cores} cores, ${gigabytes} GB, ${system})`;
+  return `on ${date}, with Deno ${versions.deno}${peer} on ${machine}`;
 }

@@ -17,6 +17,8 @@ export interface Bench {
   layouts?: string;
   /** How often to run each process, in place of a budget of time. */
   repeats?: number;
+  /** The number of the only figure to draw. */
+  figure?: number;
   /** Shows what is going on. */
   show(text: string): void;
   /** Records something that is wrong, and not merely absent. The run goes on, and fails at its end. */
@@ -35,6 +37,8 @@ export interface Outcome extends Table {
   /** The seeds that were used. A row that used fewer took the first ones. */
   seeds: number[];
   plot?: Plot;
+  /** What is recorded in place of the table: passages of Markdown, and files for docs/images. */
+  exhibit?: { passages: Record<string, string>; images: Record<string, Uint8Array> };
 }
 
 /** Measures something, or gives the row that says why not, so that the rest still run. */
@@ -71,4 +75,9 @@ export function span(values: readonly number[], digits = 0): string {
 /** A line of `targets`, given the cases that missed it. */
 export function verdict(target: string, misses: readonly string[]): string {
   return `Target: ${target}. ${misses.length ? `Missed: ${misses.join(", ")}.` : "Met."}`;
+}
+
+/** Shares of 1 as, say, "86 to 98%". */
+export function percents(shares: readonly number[], digits = 0): string {
+  return `${span(shares.map((share) => 100 * share), digits)}%`;
 }

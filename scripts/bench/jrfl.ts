@@ -1,43 +1,56 @@
+// The paper's section 4.5, against our reconstruction of the method that it compares with.
 import { findCollisions } from "../../lib/collisions/find.ts";
 import { measure } from "../../lib/paint/measure.ts";
 import { paint } from "../../lib/paint/paint.ts";
 import { jrflPlot } from "../../lib/plots/bench.ts";
 import type { Row } from "../../lib/plots/bench_marks.ts";
-import { type Bench, numbersOf, orMissing, type Outcome, span } from "./experiment.ts";
-import { jrflColors, LIGHTNESS } from "./jrfl_method.ts";
-import { layoutOf } from "./layouts.ts";
+import {
+  type Bench,
+  numbersOf,
+  orMissing,
+  type Outcome,
+  percents,
+  ratiosOf,
+  span,
+} from "./experiment.ts";
+import { jrflColors, LIGHTNESS, ROUNDS } from "./jrfl_method.ts";
+import { layoutOf, SHIPPED } from "./layouts.ts";
 import { JRFL_TIMES } from "./published.ts";
 import { cpuTimed, median, seedsUpTo } from "./statistics.ts";
-import { type Claim, fixed, numberColumn, patternColumn, wordColumn } from "./table.ts";
+import { type Claim, numberColumn, patternColumn, reproducedIf, wordColumn } from "./table.ts";
+
+/** A shorter schedule, to show how much the times rest on our choice of one. */
+const FEW_ROUNDS = 13;
 
 export async function jrfl(bench: Bench): Promise<Outcome> {
-  const seeds = seedsUpTo(bench.quick ? 1 : 3), rows: Row[] = [];
+  const seeds = seedsUpTo(bench.quick ? 1 : 3);
   const graphs = bench.quick ? ["ngk_4", "GD00_c"] : Object.keys(JRFL_TIMES);
-  for (const graph of ["karate", ...graphs]) {
-    const times = JRFL_TIMES[graph], publishedSpeedup = times ? times[0] / times[1] : null;
+  const rows: Row[] = [];
+  for (const graph of [...SHIPPED, ...graphs]) {
+    const times = JRFL_TIMES[graph];
     const ours = await orMissing(bench, () => compare(graph, seeds, bench));
-    rows.push({ graph, publishedSpeedup, ...ours });
+    rows.push({ graph, publishedSpeedup: times ? times[0] / times[1] : null, ...ours });
   }
-  const pair = (heading: string, key: string) =>
-    patternColumn(`${heading}, cdiff (mean)`, `{${key}Cdiff} ({${key}MeanCdiff})`, 1);
+  const starts = seeds.length > 1 ? `medians over ${seeds.length} starts` : "from one start";
   return {
-    title: `Our reconstruction of Jianu et al. (JRFL) beside CLARIFY, all at L = ${LIGHTNESS}`,
+    title: "The paper's method beside our reconstruction of Jianu et al. (JRFL)",
+    intro: [
+      `Both methods are held to the lightness L = ${LIGHTNESS}, and the figures are ${starts}. ` +
+      'Each cdiff has the meanCdiff beside it in brackets. "Times faster" is the CPU time of ' +
+      "JRFL over that of the paper's method. The published ratios come from times in a comment " +
+      "of the paper's LaTeX source, and are against the original code.",
+    ],
     columns: [
       wordColumn("Graph", "graph"),
-      pair("JRFL", "jrfl"),
-      pair("Paper's method", "paper"),
-      pair("Clique method", "clique"),
+      patternColumn("cdiff, JRFL", "{jrflCdiff} ({jrflMeanCdiff})", 1),
+      patternColumn("cdiff, paper's method", "{paperCdiff} ({paperMeanCdiff})", 1),
       numberColumn("CPU s, JRFL", "jrflSeconds", 3),
-      numberColumn("CPU s, paper's", "paperSeconds", 3),
-      numberColumn("Times faster, ours", "speedup", 1),
+      numberColumn("CPU s, paper's method", "paperSeconds", 3),
       numberColumn("Times faster, published", "publishedSpeedup", 1),
+      numberColumn("Times faster, ours", "speedup", 1),
     ],
     rows,
-    notes: [
-      "JRFL here is written from the paper's description, and is not Jianu et al.'s code. Times " +
-      "include the dual graph, and the mean is meanCdiff. Figures are " +
-      (seeds.length > 1 ? `medians over ${seeds.length} seeds.` : "from one seed."),
-    ],
+    notes: [],
     claims: claims(rows.filter((row) => !row.missing)),
     seeds,
     plot: jrflPlot(rows),
@@ -45,13 +58,15 @@ export async function jrfl(bench: Bench): Promise<Outcome> {
 }
 
 async function compare(name: string, seeds: number[], bench: Bench): Promise<Row> {
-  const { graph } = await layoutOf(name, bench), conflicts = findCollisions(graph);
-  const clarify = (method: "paper" | "clique") => (seed: number): string[] =>
+  const { graph } = await layoutOf(name, bench);
+  const conflicts = findCollisions(graph);
+  const clarify = (method: "paper" | "clique", seed: number): string[] =>
     paint(findCollisions(graph), { method, seed, lightness: LIGHTNESS }).colors;
-  const methods = {
-    jrfl: (seed: number) => jrflColors(graph, seed),
-    paper: clarify("paper"),
-    clique: clarify("clique"),
+  const methods: Record<string, (seed: number) => string[]> = {
+    jrfl: (seed) => jrflColors(graph, seed),
+    shortJrfl: (seed) => jrflColors(graph, seed, FEW_ROUNDS),
+    paper: (seed) => clarify("paper", seed),
+    clique: (seed) => clarify("clique", seed),
   };
   const row: Record<string, number> = { edges: graph.tails.length };
   for (const [key, color] of Object.entries(methods)) {
@@ -68,22 +83,26 @@ async function compare(name: string, seeds: number[], bench: Bench): Promise<Row
 }
 
 function claims(rows: Row[]): Claim[] {
-  const speedups = numbersOf(rows.filter((row) => row.publishedSpeedup), "speedup");
-  if (!speedups.length) return [];
-  const [least, mean] = ["Cdiff", "MeanCdiff"]
-    .map((key) => rows.filter((row) => row[`paper${key}`]! > row[`jrfl${key}`]!).length);
-  const typical = median(speedups);
+  const timed = rows.filter((row) => row.publishedSpeedup);
+  if (!timed.length) return [];
+  const wins = (key: string): number =>
+    rows.filter((row) => row[`paper${key}`]! > row[`jrfl${key}`]!).length;
   return [{
-    claim: "It is better than JRFL, as we reconstruct it",
-    reproduced: least === rows.length,
-    evidence: `The paper's method has the larger cdiff on ${least} of ${rows.length} graphs, and ` +
-      `the larger meanCdiff on ${mean}.`,
+    section: "4.5",
+    claim: "The method separates colours better than JRFL, as we reconstruct it",
+    verdict: reproducedIf(wins("Cdiff") === rows.length),
+    evidence: `The paper's method has the larger cdiff on ${wins("Cdiff")} of the ${rows.length} ` +
+      `drawings, and the larger meanCdiff on ${wins("MeanCdiff")}. Its cdiff is ` +
+      `${span(ratiosOf(rows, "paperCdiff", "jrflCdiff"), 1)} times that of JRFL.`,
   }, {
-    claim: "It is about ten times faster than that on most graphs",
-    reproduced: typical >= 7.5,
-    evidence:
-      "The test is a median nearer to ten than to five, on the graphs that the authors timed; it is " +
-      `${fixed(typical, 1)}, and the range ${span(speedups, 1)}. This depends on how many rounds ` +
-      "the reconstruction runs, so it says little about the original code.",
+    section: "4.5",
+    claim: "The method is about ten times faster than JRFL on most graphs",
+    verdict: "inconclusive",
+    evidence: "On the graphs that the authors timed, it is " +
+      `${span(numbersOf(timed, "speedup"), 1)} times as fast as our reconstruction. But we chose ` +
+      `to run JRFL for ${ROUNDS} rounds. With ${FEW_ROUNDS} rounds the ratio becomes ` +
+      `${span(ratiosOf(timed, "shortJrflSeconds", "paperSeconds"), 1)}, and JRFL still reaches ` +
+      `${percents(ratiosOf(timed, "shortJrflCdiff", "jrflCdiff"))} of its cdiff in the table. ` +
+      "Only the original code could settle this.",
   }];
 }

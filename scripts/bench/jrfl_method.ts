@@ -16,8 +16,10 @@ const DEGREE = 1e-4;
 const LEAST_ANGLE = 5;
 /** Repulsion levels off within this colour difference. */
 const SOFTNESS = 5;
+/** How often each edge tries to move. */
+export const ROUNDS = 40;
 /** Over the rounds, the step shrinks from the first length to the last. */
-const ROUNDS = 40, FIRST_STEP = 30, LAST_STEP = 1;
+const FIRST_STEP = 30, LAST_STEP = 1;
 
 /** The weight of every pair of edges, as a square matrix. */
 export function closeness({ x, y, tails, heads }: Drawing): Float32Array {
@@ -70,7 +72,7 @@ function gamutRim(): number[][] {
  * squared distance. As in Dillencourt et al., whom JRFL follow, each in turn tries a step along its
  * force and a random jump, and takes a move that lowers its energy.
  */
-export function jrflColors(drawing: Drawing, seed = 1): string[] {
+export function jrflColors(drawing: Drawing, seed = 1, rounds = ROUNDS): string[] {
   const count = drawing.tails.length, weights = closeness(drawing);
   const random = seededRandom(seed), rim = gamutRim();
   const a = new Float64Array(count), b = new Float64Array(count);
@@ -99,8 +101,8 @@ export function jrflColors(drawing: Drawing, seed = 1): string[] {
   }
 
   for (let edge = 0; edge < count; edge++) [a[edge], b[edge]] = anywhere();
-  for (let round = 0; round < ROUNDS; round++) {
-    const step = FIRST_STEP * (LAST_STEP / FIRST_STEP) ** (round / (ROUNDS - 1));
+  for (let round = 0; round < rounds; round++) {
+    const step = FIRST_STEP * (LAST_STEP / FIRST_STEP) ** (round / (rounds - 1));
     for (let edge = 0; edge < count; edge++) {
       let { energy, force } = field(edge, [a[edge], b[edge]]);
       const scale = step / (Math.hypot(...force) || 1);

@@ -1,17 +1,23 @@
-// Our own sfdp layouts of the catalogue's graphs, kept in the cache as DOT with node positions.
+// The drawings that are measured: those of data/, and our own sfdp layouts of the catalogue's
+// graphs, which are kept in the cache as DOT with node positions.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import config from "../../deno.json" with { type: "json" };
 import type { Drawing, PlainGraph } from "../../lib/model/drawing.ts";
 import { decode } from "../../lib/text/decode.ts";
 import { dotDrawing } from "../../lib/dot/geometry.ts";
 import { parseDot } from "../../lib/dot/parse.ts";
 import { layoutDot } from "../../lib/graphviz/layout.ts";
+import { randomIndex, seededRandom } from "../../lib/model/random.ts";
 import { entryNamed } from "../data/catalogue.ts";
 import { cacheFolder, obtain } from "../data/store.ts";
 import { writeAtomically } from "../system/files.ts";
+import { inProject } from "../system/project.ts";
+import { WASM_GRAPHVIZ } from "./environment.ts";
 import type { Bench } from "./experiment.ts";
+
+/** The drawings that come with the project, and so need no network. */
+export const SHIPPED = ["karate", "random20"];
 
 type Edges = Pick<PlainGraph, "names" | "tails" | "heads">;
 
@@ -33,19 +39,43 @@ export async function positioned(graph: Edges): Promise<PlainGraph> {
   return { ...graph, directed: false, x, y };
 }
 
-/** The first drawing of a DOT file. */
-export function readDrawing(path: string): Drawing {
-  return dotDrawing(parseDot(decode(readFileSync(path)).text)[0]);
+/** A graph whose edges join different pairs of nodes, drawn at random. */
+export function randomGraph(nodes: number, edges: number, seed: number): Edges {
+  const random = seededRandom(seed);
+  const pairs = new Set<number>();
+  while (pairs.size < edges) {
+    const a = randomIndex(random, nodes), b = randomIndex(random, nodes);
+    if (a < b) pairs.add(a * nodes + b);
+  }
+  return {
+    names: Array.from({ length: nodes }, (_, node) => String(node + 1)),
+    tails: Int32Array.from(pairs, (pair) => Math.floor(pair / nodes)),
+    heads: Int32Array.from(pairs, (pair) => pair % nodes),
+  };
 }
 
-/** A graph of the catalogue as sfdp draws it, and the file that holds that drawing. */
+/** The first drawing of a DOT file, with straight edges. */
+function readDrawing(path: string): PlainGraph {
+  const [dot] = parseDot(decode(readFileSync(path)).text);
+  const { x, y, tails, heads } = dotDrawing(dot);
+  return { directed: false, names: dot.nodeNames, tails, heads, x, y };
+}
+
+/** One of the drawings of data/, and its file. */
+export function shipped(name: string): { path: string; graph: PlainGraph } {
+  const path = inProject(`data/${name}.gv`);
+  return { path, graph: readDrawing(path) };
+}
+
+/** A drawing of data/, or a graph of the catalogue as sfdp draws it, and the file that holds it. */
 export async function layoutOf(
   name: string,
   bench: Bench,
 ): Promise<{ path: string; graph: PlainGraph }> {
+  if (SHIPPED.includes(name)) return shipped(name);
   const { graph } = await obtain(entryNamed(name), bench.store);
   const folder = join(cacheFolder(), "layouts");
-  const key = createHash("sha256").update(config.imports["@hpcc-js/wasm-graphviz"])
+  const key = createHash("sha256").update(WASM_GRAPHVIZ)
     .update(toDot(graph)).digest("hex").slice(0, 12);
   const path = join(folder, `${name}-${key}.gv`);
   if (!existsSync(path)) {

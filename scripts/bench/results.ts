@@ -1,54 +1,80 @@
-// Writes an experiment's outcome: always to the results folder, and on request into the project.
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+// An experiment's result as text, and as the files of the results folder.
+import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { execPath } from "node:process";
-import { ClarifyError } from "../../lib/model/errors.ts";
 import { plotToSvg, SCHEMA } from "../../lib/plots/render.ts";
 import { writeAtomically } from "../system/files.ts";
-import { ROOT } from "../system/project.ts";
 import { describe, type Environment } from "./environment.ts";
 import type { Outcome } from "./experiment.ts";
-import { allNotes, toCsv, toLatex, toMarkdown, verdictOn } from "./table.ts";
+import { gapNotes, type Table } from "./table.ts";
+import { toCsv, toLatex, toMarkdown, toTerminal } from "./table_text.ts";
 
 /** An outcome, and how it came about. */
 export interface Result extends Outcome {
   name: string;
   command: string;
   environment: Environment;
+  ranEdgepaint?: boolean;
+  /** How long the experiment took, by the wall clock. */
+  seconds: number;
 }
 
-/** Drops the digits that no measurement has. */
-function rounded(result: Result): Result {
+export function tablesOf(result: Result): Table[] {
+  return [result, ...result.more ?? []];
+}
+
+/** One sentence that says how the result came about. */
+export function origin({ command, environment, ranEdgepaint }: Result): string {
+  return `Measured by \`${command}\` ${describe(environment, ranEdgepaint)}.`;
+}
+
+/** A table without the digits that no measurement has. */
+function rounded(table: Table): Table {
   const short = (_: string, value: unknown): unknown =>
     typeof value === "number" && !Number.isInteger(value) ? +value.toPrecision(6) : value;
-  return { ...result, rows: JSON.parse(JSON.stringify(result.rows, short)) };
+  return { ...table, rows: JSON.parse(JSON.stringify(table.rows, short)) };
 }
 
-function toJson(result: Result): string {
-  const { name, title, command, environment, seeds, rows, claims } = rounded(result);
-  const notes = allNotes({ ...result, claims: [] });
-  const fields = { name, title, command, ...environment, seeds, rows, notes, claims };
-  return `${JSON.stringify(fields, null, 2)}\n`;
+/** The result as it is recorded: without its targets. */
+export function toData(result: Result): Record<string, unknown> {
+  const { name, title, command, environment, seeds } = result;
+  const contents = (table: Table) => ({
+    intro: table.intro,
+    rows: rounded(table).rows,
+    notes: [...gapNotes(table), ...table.notes],
+  });
+  const more = result.more?.map((table) => ({ title: table.title, ...contents(table) }));
+  const claims = tablesOf(result).flatMap((table) => table.claims ?? [])
+    .map((claim) => ({ ...claim, reproduced: claim.verdict === "reproduced" }));
+  return { name, title, command, ...environment, seeds, ...contents(result), more, claims };
 }
 
-function toSection(result: Result): string {
-  const setting = describe(result.environment, result.name === "peer");
-  return `\`${result.command}\`: ${setting}\n\n${toMarkdown(result)}`;
+function targetList({ targets = [] }: Result): string[] {
+  return targets.length ? [targets.map((target) => `- ${target}\n`).join("")] : [];
+}
+
+export function resultToTerminal(result: Result): string {
+  const title = `${result.name}: ${result.title} (${Math.round(result.seconds)} s)`;
+  const tables = tablesOf({ ...result, title }).map(toTerminal);
+  return [...tables, ...targetList(result)].join("\n");
 }
 
 export async function writeResult(result: Result, folder: string): Promise<void> {
+  const tables = tablesOf(result);
+  const sections = tables.map((table) => `# ${table.title}\n\n${toMarkdown(table)}`);
   const files: Record<string, string> = {
-    md: `# ${result.title}\n\n${toSection(result)}`,
-    json: toJson(result),
+    md: [...sections, ...targetList(result), `${origin(result)}\n`].join("\n"),
+    json: `${JSON.stringify({ ...toData(result), targets: result.targets }, null, 2)}\n`,
     csv: toCsv(rounded(result)),
-    tex: toLatex(result),
+    tex: tables.map(toLatex).join("\n"),
   };
+  for (const [at, table] of (result.more ?? []).entries()) {
+    files[`${at + 2}.csv`] = toCsv(rounded(table));
+  }
   if (result.plot && result.rows.some((row) => !row.missing)) {
     files.svg = await plotToSvg(result.plot);
     files["vl.json"] = `${JSON.stringify({ $schema: SCHEMA, ...result.plot }, null, 2)}\n`;
   } else {
-    // An earlier run's figure would pass for this one's.
+    // An earlier run's chart would pass for this one's.
     for (const end of ["svg", "vl.json"]) {
       rmSync(join(folder, `${result.name}.${end}`), { force: true });
     }
@@ -56,39 +82,4 @@ export async function writeResult(result: Result, folder: string): Promise<void>
   for (const [end, text] of Object.entries(files)) {
     writeAtomically(join(folder, `${result.name}.${end}`), text);
   }
-}
-
-/** Replaces what stands between `<!-- bench NAME -->` and the next `<!-- end -->`. */
-export function replaceSection(page: string, name: string, section: string): string {
-  const opening = `<!-- bench ${name} -->`;
-  const from = page.indexOf(opening), to = page.indexOf("<!-- end -->", from);
-  if (from < 0 || to < 0) throw new ClarifyError(`the page lacks ${opening} … <!-- end -->`);
-  return `${page.slice(0, from)}${opening}\n\n${section}\n${page.slice(to)}`;
-}
-
-/** A table of the verdicts in these results, each with a link to its evidence. */
-function claimsSection(results: readonly Pick<Result, "name" | "claims">[]): string {
-  const lines = results.flatMap(({ name, claims = [] }) =>
-    claims.map((claim) => `| ${claim.claim} | ${verdictOn(claim)} | [${name}](#${name}) |\n`)
-  );
-  return `| Claim | Verdict | Evidence |\n| --- | --- | --- |\n${lines.join("")}`;
-}
-
-/**
- * Makes a result the project's current one, in the docs and in data/results. `names` are all the
- * experiments, in the page's order.
- */
-export function record(result: Result, names: readonly string[]): void {
-  const page = join(ROOT, "docs", "benchmarks.md"), folder = join(ROOT, "data", "results");
-  const fileOf = (name: string): string => join(folder, `${name}.json`);
-  const text = replaceSection(readFileSync(page, "utf8"), result.name, toSection(result));
-  mkdirSync(folder, { recursive: true });
-  writeAtomically(fileOf(result.name), toJson(result));
-  const results = names.map(fileOf).filter(existsSync)
-    .map((file) => JSON.parse(readFileSync(file, "utf8")));
-  writeAtomically(page, replaceSection(text, "claims", claimsSection(results)));
-  spawnSync(execPath, ["fmt", "--quiet", page, fileOf(result.name)], {
-    cwd: ROOT,
-    stdio: "inherit",
-  });
 }

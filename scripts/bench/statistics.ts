@@ -1,7 +1,8 @@
 import { cpuUsage } from "node:process";
 
 export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b), middle = (sorted.length - 1) / 2;
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
@@ -16,9 +17,16 @@ export function linearity(xs: readonly number[], ys: readonly number[]): number 
   return dot(x, y) ** 2 / (dot(x, x) * dot(y, y)) || 0;
 }
 
+/** Whether adding a steady amount at each step fits positive values better than a steady factor. */
+export function growsLinearly(values: readonly number[]): boolean {
+  const steps = values.map((_, step) => step);
+  return linearity(steps, values) >= linearity(steps, values.map(Math.log));
+}
+
 /** A result, and the CPU time that the whole process spent on it. */
 export function cpuTimed<T>(work: () => T): { result: T; seconds: number } {
-  const before = cpuUsage(), result = work();
+  const before = cpuUsage();
+  const result = work();
   const { user, system } = cpuUsage(before);
   return { result, seconds: (user + system) / 1e6 };
 }

@@ -1,4 +1,4 @@
-// One table of results, written for a terminal, Markdown, CSV and LaTeX.
+// One table of results, with the prose around it.
 import type { Row } from "../../lib/plots/bench_marks.ts";
 
 export interface Column {
@@ -19,18 +19,28 @@ export interface Table {
   /** Paragraphs of plain text after the table: what its figures show. */
   notes: string[];
   claims?: Claim[];
+  /** For a further table: the name of its own passage in the docs, if it stands apart. */
+  place?: string;
 }
 
 /** One of the paper's claims, judged on the rows. */
 export interface Claim {
+  /** The number of the paper's section that makes it. */
+  section: string;
   claim: string;
-  reproduced: boolean;
+  /** Inconclusive: the result turns on noise, on our reconstruction or on a threshold of ours. */
+  verdict: "reproduced" | "not reproduced" | "inconclusive";
   /** The test, and the figures that it was put to. */
   evidence: string;
 }
 
-export function verdictOn({ reproduced }: Claim): string {
-  return reproduced ? "reproduced" : "not reproduced";
+export function reproducedIf(holds: boolean): Claim["verdict"] {
+  return holds ? "reproduced" : "not reproduced";
+}
+
+/** Such as "a, b and c". */
+export function listed(items: readonly unknown[]): string {
+  return new Intl.ListFormat("en-GB").format(items.map(String));
 }
 
 /** A number with thousands marked and a fixed number of decimals. */
@@ -57,120 +67,11 @@ export function patternColumn(heading: string, pattern: string, digits = 0): Col
   return { heading, text };
 }
 
-/** The headings and then the rows, escaped, with each column padded to one width. */
-function grid({ columns, rows }: Table, escape = (text: string): string => text): string[][] {
-  const cells = columns.map(({ heading, text, words }) => {
-    const shown = rows.map((row) => text(row) ?? "–");
-    const texts = [heading, ...shown].map(escape);
-    const width = Math.max(3, ...texts.map(({ length }) => length));
-    return texts.map((text) => words ? text.padEnd(width) : text.padStart(width));
+/** A sentence for each reason why rows could not be measured. */
+export function gapNotes({ columns, rows }: Table): string[] {
+  const byReason = Map.groupBy(rows.filter((row) => row.missing), (row) => row.missing);
+  return [...byReason].map(([reason, gaps]) => {
+    const names = [...new Set(gaps.map(columns[0].text))];
+    return `${listed(names)} ${names.length > 1 ? "were" : "was"} not measured: ${reason}.`;
   });
-  return cells[0].map((_, line) => cells.map((column) => column[line]));
-}
-
-/** A note for each row that could not be measured, the table's own notes, and its claims. */
-export function allNotes({ columns, rows, notes, claims = [] }: Table): string[] {
-  const gaps = rows.filter((row) => row.missing)
-    .map((row) => `${columns[0].text(row)} was not measured: ${row.missing}.`);
-  const verdicts = claims.map((claim) => `${claim.claim}: ${verdictOn(claim)}. ${claim.evidence}`);
-  return [...new Set(gaps), ...notes, ...verdicts];
-}
-
-/** Breaks a note into the lines of one list item. */
-function bullet(note: string, width = 100): string {
-  const lines = ["-"];
-  for (const word of note.split(" ")) {
-    if (lines.at(-1)!.length + 1 + word.length > width) lines.push(" ");
-    lines[lines.length - 1] += ` ${word}`;
-  }
-  return lines.join("\n");
-}
-
-export function toTerminal(table: Table): string {
-  const parts = [table.title];
-  if (table.rows.length) {
-    // A heading is split at its comma, to keep the table narrow.
-    const tiers = table.columns.map(({ heading }) => heading.split(", "));
-    const upper = tiers.map((tier) => tier.length > 1 ? tier[0] : "");
-    const columns = table.columns.map((column, at) => {
-      const lower = tiers[at].at(-1)!, width = upper[at].length;
-      return { ...column, heading: column.words ? lower.padEnd(width) : lower.padStart(width) };
-    });
-    const [headings, ...body] = grid({ ...table, columns });
-    const above = headings.map(({ length }, at) =>
-      columns[at].words ? upper[at].padEnd(length) : upper[at].padStart(length)
-    );
-    const rule = headings.map(({ length }) => "─".repeat(length));
-    const lines = [above, headings, rule, ...body].map((cells) => cells.join("  ").trimEnd());
-    parts.push(lines.filter(Boolean).join("\n"));
-  }
-  return `${[...parts, allNotes(table).map((note) => bullet(note)).join("\n")].join("\n\n")}\n`;
-}
-
-export function toMarkdown(table: Table): string {
-  const escape = (text: string): string => text.replace(/[\\|*`<[]|(?<![^\W_])_/g, "\\$&");
-  const notes = allNotes(table).map((note) => `${bullet(escape(note))}\n`).join("");
-  if (!table.rows.length) return notes;
-  const [headings, ...body] = grid(table, escape);
-  const rule = headings.map(({ length }, at) =>
-    "-".repeat(length - 1) + (table.columns[at].words ? "-" : ":")
-  );
-  const lines = [headings, rule, ...body].map((cells) => `| ${cells.join(" | ")} |\n`);
-  return `${lines.join("")}\n${notes}`;
-}
-
-/** Every field of every row, unformatted, under its name in the JSON. */
-export function toCsv({ rows }: Table): string {
-  const keys = [...new Set(rows.flatMap(Object.keys))];
-  const quoted = (value: Row[string]): string => {
-    const text = String(value ?? "");
-    return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  const lines = [keys, ...rows.map((row) => keys.map((key) => row[key]))];
-  return lines.map((cells) => `${cells.map(quoted).join(",")}\n`).join("");
-}
-
-const LATEX: Record<string, string> = {
-  "|V|": "$|V|$",
-  "|E|": "$|E|$",
-  "|E_c|": "$|E_c|$",
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "|": "\\textbar{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "–": "--",
-  "ε": "$\\epsilon$",
-  "ω": "$\\omega$",
-  "µ": "$\\mu$",
-  "≥": "$\\geq$",
-  "×": "$\\times$",
-  "²": "$^2$",
-  "³": "$^3$",
-};
-
-/** A `table` that needs no package. The notes follow as comments. */
-export function toLatex(table: Table): string {
-  const escape = (text: string): string =>
-    text.replace(/\|(?:V|E|E_c)\||[\\~^|<>–εωµ≥×²³&%$#_{}]/g, (mark) => LATEX[mark] ?? `\\${mark}`);
-  const stacked = table.columns.map(({ heading }) =>
-    `\\shortstack{${heading.split(", ").map(escape).join("\\\\")}}`
-  );
-  const line = (cells: string[]): string => `${cells.join(" & ")} \\\\`;
-  return [
-    "\\begin{table}",
-    `\\caption{${escape(table.title)}}`,
-    "\\centering\\footnotesize",
-    `\\begin{tabular}{${table.columns.map(({ words }) => words ? "l" : "r").join("")}}`,
-    "\\hline",
-    line(stacked),
-    "\\hline",
-    ...grid(table, escape).slice(1).map(line),
-    "\\hline",
-    "\\end{tabular}",
-    "\\end{table}",
-    ...allNotes(table).map((note) => `% ${note.replaceAll("\n", " ")}`),
-    "",
-  ].join("\n");
 }

@@ -7,6 +7,9 @@ import { checkedGraph, type Entry } from "./catalogue.ts";
 /** Far above the catalogue's largest file, packed or unpacked. */
 const MOST_BYTES = 64 * 2 ** 20;
 
+/** A download that failed in a way that the next one would too: no network, or no server. */
+export class Unreachable extends ClarifyError {}
+
 /** Fetches an entry's file, unpacks it and checks it. Nothing is written. */
 export async function download(entry: Entry, timeoutSeconds = 30): Promise<Uint8Array> {
   try {
@@ -16,7 +19,8 @@ export async function download(entry: Entry, timeoutSeconds = 30): Promise<Uint8
     return bytes;
   } catch (error) {
     if (!(error instanceof ClarifyError)) throw error;
-    throw new ClarifyError(`cannot download ${entry.url}: ${error.message}`);
+    error.message = `cannot download ${entry.url}: ${error.message}`;
+    throw error;
   }
 }
 
@@ -26,7 +30,8 @@ async function fetchBytes(url: string, timeoutSeconds: number): Promise<Uint8Arr
   try {
     const response = await fetch(url, { redirect: "follow", signal: abort.signal });
     if (!response.ok) {
-      throw new ClarifyError(`the server said ${response.status} ${response.statusText}`.trim());
+      const Failure = response.status >= 500 ? Unreachable : ClarifyError;
+      throw new Failure(`the server said ${response.status} ${response.statusText}`.trim());
     }
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     let size = 0;
@@ -40,9 +45,9 @@ async function fetchBytes(url: string, timeoutSeconds: number): Promise<Uint8Arr
     return bytes;
   } catch (error) {
     if (error instanceof ClarifyError) throw error;
-    if (abort.signal.aborted) throw new ClarifyError(`no whole reply in ${timeoutSeconds} s`);
+    if (abort.signal.aborted) throw new Unreachable(`no whole reply in ${timeoutSeconds} s`);
     const { message, cause } = error as Error;
-    throw new ClarifyError(`the connection failed (${(cause as Error)?.message ?? message})`);
+    throw new Unreachable(`the connection failed (${(cause as Error)?.message ?? message})`);
   } finally {
     clearTimeout(timer);
     abort.abort(); // closes a reply that was not read to its end

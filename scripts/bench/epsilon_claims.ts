@@ -1,0 +1,90 @@
+// What the paper says of ε, judged on the rows of `epsilon`.
+import type { Row } from "../../lib/plots/bench_marks.ts";
+import { numbersOf } from "./experiment.ts";
+import { growsLinearly } from "./statistics.ts";
+import { type Claim, fixed, listed, reproducedIf } from "./table.ts";
+
+export function asPublished({ cdiff, publishedCdiff }: Row): boolean {
+  return fixed(Number(cdiff), 3) === fixed(Number(publishedCdiff), 3);
+}
+
+/** `tables` holds the rows of each drawing, with ε falling tenfold. The chosen one is the last. */
+export function epsilonClaims(tables: Row[][]): Claim[] {
+  return [searchCost(tables), values(tables), steps(tables), time(tables)];
+}
+
+/** Such as "2 on random20 and 4 on the chosen drawing". */
+function onEach(tables: Row[][], text: (rows: Row[]) => unknown): string {
+  const name = (rows: Row[]) => rows === tables.at(-1) ? "the chosen drawing" : rows[0].drawing;
+  return listed(tables.map((rows) => `${text(rows)} on ${name(rows)}`));
+}
+
+function values(tables: Row[][]): Claim {
+  const chosen = tables.at(-1)!;
+  return {
+    section: "4.3",
+    claim: "The table's values of cdiff appear, on a drawing chosen for them",
+    verdict: reproducedIf(chosen.every(asPublished)),
+    evidence: `Of the ${chosen.length} published values, the number that we match to three ` +
+      `decimals is ${onEach(tables, (rows) => rows.filter(asPublished).length)}.`,
+  };
+}
+
+function steps(tables: Row[][]): Claim {
+  const count = tables[0].length - 1;
+  const small = (rows: Row[]): number =>
+    rows.slice(1).filter(({ cdiff }, at) => {
+      const change = Math.abs(Number(cdiff) - Number(rows[at].cdiff));
+      return change <= 2 * Math.sqrt(3) * Number(rows[at].epsilon);
+    }).length;
+  const holding = tables.filter((rows) => small(rows) === count).length;
+  const mixed = holding > 0 && holding < tables.length;
+  return {
+    section: "4.3",
+    claim: "From ε to ε/10, cdiff changes by roughly √3·ε or less",
+    verdict: mixed ? "inconclusive" : reproducedIf(holding > 0),
+    evidence: `We allow twice that change. Of the ${count} steps, the number within it is ` +
+      `${onEach(tables, small)}. Another ε can lead to another local optimum, so the answer ` +
+      "depends on the drawing, and we do not have the authors'.",
+  };
+}
+
+/** The mean factor from one row to the next. */
+function factor(rows: Row[], key: string): string {
+  const figures = numbersOf(rows, key);
+  return fixed((figures.at(-1)! / figures[0]) ** (1 / (figures.length - 1)), 1);
+}
+
+function shape(rows: Row[], key: string): string {
+  return growsLinearly(numbersOf(rows, key))
+    ? "by a steady amount"
+    : `by a factor of about ${factor(rows, key)}`;
+}
+
+function isLinear(tables: Row[][], key: string): boolean {
+  return tables.every((rows) => growsLinearly(numbersOf(rows, key)));
+}
+
+function searchCost(tables: Row[][]): Claim {
+  return {
+    section: "4.2",
+    claim: "The cost of one search is almost linear in log(1/ε)",
+    verdict: reproducedIf(isLinear(tables, "cellsPerSearch")),
+    evidence: "Such a cost would grow by a steady amount from one row to the next. We ask " +
+      "whether a steady amount or a steady factor fits the figures better. With each row, the " +
+      `cells per search grow ${onEach(tables, (rows) => shape(rows, "cellsPerSearch"))}.`,
+  };
+}
+
+function time(tables: Row[][]): Claim {
+  return {
+    section: "4.3",
+    claim: "The whole time is almost linear in log(1/ε)",
+    verdict: reproducedIf(isLinear(tables, "seconds")),
+    evidence:
+      `With each row, our time grows ${onEach(tables, (rows) => shape(rows, "seconds"))}. ` +
+      `The published times grow ${shape(tables[0], "publishedSeconds")}. Algorithm 1 sweeps for ` +
+      "as long as anything improves, and a finer ε lets smaller gains count, so the number of " +
+      "sweeps grows as well as the cost of each.",
+  };
+}

@@ -1,0 +1,34 @@
+// Every experiment, in the order in which they run: first the paper's, then Clarify's own.
+import { cdiff } from "./cdiff.ts";
+import { epsilon } from "./epsilon.ts";
+import type { Experiment } from "./experiment.ts";
+import { figures } from "./figures.ts";
+import { jrfl } from "./jrfl.ts";
+import { peer } from "./peer.ts";
+import { scale } from "./scale.ts";
+import { timing } from "./timing.ts";
+
+export interface Listing {
+  run: Experiment;
+  /** Its line in `--help`. */
+  about: string;
+  /** The flags that change its result, besides `--quick`. */
+  flags?: ("layouts" | "repeats" | "figure")[];
+  /** Whether it runs edgepaint, whose version then stands under its table. */
+  edgepaint?: boolean;
+}
+
+export const EXPERIMENTS: Record<string, Listing> = {
+  figures: { run: figures, about: "the paper's Figures 1 to 9, drawn anew", flags: ["figure"] },
+  epsilon: { run: epsilon, about: "the effect of the accuracy ε" },
+  timing: { run: timing, about: "the paper's Table 1, and the time in Lab against RGB" },
+  cdiff: { run: cdiff, about: "how near both methods come to the best known colouring" },
+  jrfl: { run: jrfl, about: "the paper's method beside our reconstruction of Jianu et al." },
+  peer: {
+    run: peer,
+    about: "Clarify beside Graphviz's edgepaint",
+    flags: ["layouts", "repeats"],
+    edgepaint: true,
+  },
+  scale: { run: scale, about: "up to a million edges, and hard shapes", flags: ["repeats"] },
+};

@@ -1,0 +1,94 @@
+// Makes a result the project's current one, in data/results and in the pages that show it.
+// A page shows a passage between `<!-- bench NAME -->` and `<!-- end -->`.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { execPath } from "node:process";
+import type { Row } from "../../lib/plots/bench_marks.ts";
+import { ClarifyError } from "../../lib/model/errors.ts";
+import { writeAtomically } from "../system/files.ts";
+import { ROOT } from "../system/project.ts";
+import { origin, type Result, toData } from "./results.ts";
+import { type Recorded, summaries } from "./summaries.ts";
+import { toMarkdown } from "./table_text.ts";
+
+const END = "<!-- end -->";
+
+function opening(name: string): string {
+  return `<!-- bench ${name} -->`;
+}
+
+/** Replaces one passage of a page. */
+export function replaceSection(page: string, name: string, section: string): string {
+  const from = page.indexOf(opening(name));
+  const to = page.indexOf(END, from);
+  if (from < 0 || to < 0) throw new ClarifyError(`the page lacks ${opening(name)} … ${END}`);
+  return `${page.slice(0, from)}${opening(name)}\n\n${section}\n${page.slice(to)}`;
+}
+
+/** Every recorded result, by the name of its experiment. */
+export function readRecorded(root = ROOT): Record<string, Recorded> {
+  const folder = join(root, "data", "results");
+  const files = existsSync(folder) ? readdirSync(folder) : [];
+  const results = files.filter((file) => file.endsWith(".json")).sort()
+    .map((file): Recorded => JSON.parse(readFileSync(join(folder, file), "utf8")));
+  return Object.fromEntries(results.map((result) => [result.name, result]));
+}
+
+/** Why a result must not replace the recorded one, if there is a reason. */
+export function whyNotRecord(result: Result, root = ROOT): string | undefined {
+  if (result.command.includes("--layouts")) return "readers do not have your folder of layouts";
+  if (result.rows.every((row) => row.missing)) return "it measured nothing";
+  const gaps = (rows: Row[]): number => rows.filter((row) => row.missing).length;
+  const earlier = readRecorded(root)[result.name];
+  if (earlier && gaps(result.rows) > gaps(earlier.rows)) {
+    return "it lacks rows that the recorded result has";
+  }
+}
+
+/** A result's passages. A further table follows the first, unless it has a place of its own. */
+function passagesOf(result: Result): Record<string, string> {
+  const passages: Record<string, string> = {};
+  const parts = [toMarkdown(result)];
+  for (const table of result.more ?? []) {
+    if (table.place) passages[table.place] = `${toMarkdown(table)}\n${origin(result)}\n`;
+    else parts.push(`**${table.title}**\n\n${toMarkdown(table)}`);
+  }
+  passages[result.name] = [...parts, `${origin(result)}\n`].join("\n");
+  return passages;
+}
+
+/** Nothing is written unless every passage of the result has a place in some page. */
+export function record(result: Result, root = ROOT): void {
+  const docs = readdirSync(join(root, "docs")).filter((file) => file.endsWith(".md"));
+  const paths = [join(root, "README.md"), ...docs.map((file) => join(root, "docs", file))];
+  const pages = paths.map((path) => ({ path, text: readFileSync(path, "utf8") }));
+
+  const passages = result.exhibit?.passages ?? passagesOf(result);
+  for (const name of Object.keys(passages)) {
+    if (pages.some(({ text }) => text.includes(opening(name)))) continue;
+    throw new ClarifyError(`no page has a place for the result: add ${opening(name)} and ${END}`);
+  }
+
+  const written: string[] = [];
+  if (result.exhibit) {
+    for (const [file, bytes] of Object.entries(result.exhibit.images)) {
+      writeAtomically(join(root, "docs", "images", file), bytes);
+    }
+  } else {
+    const folder = join(root, "data", "results");
+    const path = join(folder, `${result.name}.json`);
+    mkdirSync(folder, { recursive: true });
+    writeAtomically(path, `${JSON.stringify(toData(result), null, 2)}\n`);
+    written.push(path);
+  }
+
+  const all = Object.entries({ ...passages, ...summaries(readRecorded(root)) });
+  for (const { path, text } of pages) {
+    const own = all.filter(([name]) => text.includes(opening(name)));
+    if (!own.length) continue;
+    writeAtomically(path, own.reduce((page, passage) => replaceSection(page, ...passage), text));
+    written.push(path);
+  }
+  spawnSync(execPath, ["fmt", "--quiet", ...written], { cwd: root, stdio: "inherit" });
+}
