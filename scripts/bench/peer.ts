@@ -62,9 +62,8 @@ export async function peer(bench: Bench): Promise<Outcome> {
     "takes 15 degrees for C4, so it separates some pairs that are not scored.",
     ...bench.quick ? [`A quick run judges only the first ${QUICK_LAYOUTS} layouts.`] : [],
     ...rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
-    ...peerVerdicts(rows),
   ];
-  return { ...table, rows, notes, plot: peerPlot(rows) };
+  return { ...table, rows, notes, targets: peerVerdicts(rows), plot: peerPlot(rows) };
 }
 
 /** The layouts to compare on, the smallest first. */

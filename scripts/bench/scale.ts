@@ -59,8 +59,8 @@ export async function scale(bench: Bench): Promise<Outcome> {
       "Each run is the whole command line, from DOT to DOT, by the default method. An item is an " +
       "edge or a collision. Growth is over the row above; start-up flatters it at the small sizes.",
       ...rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
-      ...scaleVerdicts(rows),
     ],
+    targets: scaleVerdicts(rows),
     seeds: [1],
     plot: scalePlot(rows),
   };

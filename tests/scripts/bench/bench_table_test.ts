@@ -1,8 +1,9 @@
 import { deepStrictEqual, match, ok, strictEqual, throws } from "node:assert";
 import { ClarifyError } from "../../../lib/model/errors.ts";
-import { replaceSection } from "../../../scripts/bench/results.ts";
+import { replaceSection } from "../../../scripts/bench/record.ts";
 import { linearity, median } from "../../../scripts/bench/statistics.ts";
 import * as tables from "../../../scripts/bench/table.ts";
+import * as text from "../../../scripts/bench/table_text.ts";
 
 const TABLE = {
   title: "50% of ε",
@@ -19,7 +20,7 @@ const TABLE = {
 };
 
 Deno.test("toTerminal aligns figures under two tiers of headings, and explains a gap", () => {
-  deepStrictEqual(tables.toTerminal(TABLE).split("\n"), [
+  deepStrictEqual(text.toTerminal(TABLE).split("\n"), [
     "50% of ε",
     "",
     "            |E_c|",
@@ -28,27 +29,28 @@ Deno.test("toTerminal aligns figures under two tiers of headings, and explains a
     'a_b|"c",&  11,972  2.35 (0.00)',
     "extr1           –            –",
     "",
-    "- extr1 was not measured: no file.",
-    "- A note.",
+    "extr1 was not measured: no file.",
+    "",
+    "A note.",
     "",
   ]);
 });
 
 Deno.test("toMarkdown keeps a bar inside its cell", () => {
-  const lines = tables.toMarkdown(TABLE).split("\n").slice(0, 4);
+  const lines = text.toMarkdown(TABLE).split("\n").slice(0, 4);
   for (const line of lines) strictEqual(line.split(/(?<!\\)\|/).length, 5);
   match(lines[1], /^\| -+ \| -+: \| -+: \|$/);
 });
 
 Deno.test("toCsv writes every field unformatted, and quotes what it must", () => {
   strictEqual(
-    tables.toCsv(TABLE),
+    text.toCsv(TABLE),
     'graph,pairs,whole,part,missing\n"a_b|""c"",&",11972,2.345,0,\nextr1,,1,,no file\n',
   );
 });
 
 Deno.test("toLatex escapes text and sets symbols as mathematics", () => {
-  const latex = tables.toLatex(TABLE);
+  const latex = text.toLatex(TABLE);
   const parts = ["{50\\% of $\\epsilon$}", "{lrr}", "{$|E_c|$\\\\ours}", 'a\\_b\\textbar{}"c",\\&'];
   for (const part of parts) ok(latex.includes(part), part);
 });

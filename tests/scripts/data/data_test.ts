@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { createTar } from "nanotar";
 import { CATALOGUE } from "../../../scripts/data/catalogue.ts";
-import { obtain, Unavailable } from "../../../scripts/data/store.ts";
+import { downloadAdvice, obtain, Unavailable } from "../../../scripts/data/store.ts";
 import { has, ROOT, SHARED } from "../../helpers/needs.ts";
 
 // A triangle given in both directions, with a loop, and a smaller component.
@@ -94,19 +94,18 @@ const FAILURES = {
 for (const [path, reason] of Object.entries(FAILURES)) {
   Deno.test(`obtain explains ${path}, and leaves no file`, () =>
     withServer(async ({ entry, folder, store }) => {
-      const timeoutSeconds = path === "/stalled" ? 0.2 : undefined;
-      await rejects(obtain(entry(path), { ...store, timeoutSeconds }), (error) => {
-        match(error.message, reason);
-        return error instanceof Unavailable && error.message.includes(entry(path).url);
-      });
+      if (path === "/stalled") store.timeoutSeconds = 0.2;
+      await rejects(obtain(entry(path), store), Unavailable);
+      match(downloadAdvice(store), reason);
+      ok(downloadAdvice(store).includes(entry(path).url));
       deepStrictEqual(readdirSync(folder), []);
     }));
 }
 
 Deno.test("a download that failed is not tried again in the same run", () =>
   withServer(async ({ entry, asked, store }) => {
-    await rejects(obtain(entry("/missing"), store), /said 404/);
-    await rejects(obtain(entry("/missing"), store), /said 404/);
+    await rejects(obtain(entry("/missing"), store), Unavailable);
+    await rejects(obtain(entry("/missing"), store), Unavailable);
     deepStrictEqual(asked, ["/missing"]);
   }));
 
