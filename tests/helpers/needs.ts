@@ -1,10 +1,12 @@
 // What this machine has, for tests that are skipped without it: `Deno.test({ ignore: !has.dot, … })`.
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const SHARED = join(ROOT, "..", "shared");
+const BESIDE = join(ROOT, "..", "shared");
+/** With links resolved, since the judges there run only when they are called by their real path. */
+export const SHARED = existsSync(BESIDE) ? realpathSync(BESIDE) : BESIDE;
 
 /** The path of the first of these programs that is on PATH. */
 export function which(...names) {

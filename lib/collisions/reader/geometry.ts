@@ -2,6 +2,19 @@
 import type { Box, SeenNode } from "../../model/scene.ts";
 import { DX, DY, LENGTH, X, Y } from "./strokes.ts";
 
+/** A quick test that most far segments pass: all of `t` lies to one side of `s`, or beyond one end. */
+export function areApart(segments: Float64Array, s: number, t: number, gap: number): boolean {
+  const dx = segments[s + DX], dy = segments[s + DY];
+  const x0 = segments[t + X] - segments[s + X], y0 = segments[t + Y] - segments[s + Y];
+  const x1 = x0 + segments[t + DX] * segments[t + LENGTH];
+  const y1 = y0 + segments[t + DY] * segments[t + LENGTH];
+  const u0 = x0 * dx + y0 * dy, u1 = x1 * dx + y1 * dy;
+  const end = segments[s + LENGTH] + gap;
+  if ((u0 < -gap && u1 < -gap) || (u0 > end && u1 > end)) return true;
+  const v0 = y0 * dx - x0 * dy, v1 = y1 * dx - x1 * dy;
+  return (v0 > gap && v1 > gap) || (v0 < -gap && v1 < -gap);
+}
+
 /** The squared distance between two segments. */
 export function squaredDistance(segments: Float64Array, s: number, t: number): number {
   // The ends of t, as a distance u along s and a distance v to its side.

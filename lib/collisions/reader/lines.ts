@@ -1,7 +1,7 @@
 /** How the lines of two edges meet: they touch, cross, run side by side, or only come near. */
 import type { CollisionOptions } from "../../model/options/all.ts";
 import type { SeenEdge } from "../../model/scene.ts";
-import { PartWithin, squaredDistance } from "./geometry.ts";
+import { areApart, PartWithin, squaredDistance } from "./geometry.ts";
 import { DX, DY, LENGTH, SEGMENT, type Strokes, X, Y } from "./strokes.ts";
 import { CROSSING, LANE, NEARBY, TOUCHING, type Verdicts } from "./verdicts.ts";
 
@@ -93,27 +93,27 @@ export class LineMeetings {
     const cross = CROSS + bulge;
     const firstOfTheirs = SEGMENT * firstSegment[theirs];
     const endOfTheirs = SEGMENT * firstSegment[theirs + 1];
-    let verdict = 0;
+    let verdict = this.verdicts.worst[other];
+    const seeksLane = verdict < LANE;
+    const farthest = seeksLane ? Math.max(lane, touch) : touch;
     let before = 0; // the length of the stretch before segment s
 
     for (let s = SEGMENT * firstSegment[own]; s < SEGMENT * firstSegment[own + 1]; s += SEGMENT) {
       const length = segments[s + LENGTH];
-      for (let t = firstOfTheirs; t < endOfTheirs; t += SEGMENT) {
+      const isNear = this.startsNear(s, theirs, farthest + length);
+      for (let t = firstOfTheirs; isNear && t < endOfTheirs; t += SEGMENT) {
         const cos = Math.abs(
           segments[s + DX] * segments[t + DX] + segments[s + DY] * segments[t + DY],
         );
-        const isParallel = cos > this.cosParallel;
-        // Most segments are ruled out by the distance between their starts.
-        const matters = isParallel || verdict === 0 ? Math.max(lane, touch) : touch;
-        const span = matters + length + segments[t + LENGTH];
-        const x = segments[t + X] - segments[s + X], y = segments[t + Y] - segments[s + Y];
-        if (x * x + y * y > span * span) continue;
+        const isParallel = seeksLane && cos > this.cosParallel;
+        if (verdict >= CROSSING && !isParallel && cos <= this.cosShallow) continue;
+        if (areApart(segments, s, t, isParallel || verdict === 0 ? farthest : touch)) continue;
 
         const squared = squaredDistance(segments, s, t);
         if (squared <= touch * touch && cos > this.cosShallow) {
           return this.verdicts.add(other, TOUCHING);
         }
-        if (squared <= cross * cross) verdict = CROSSING;
+        if (squared <= cross * cross) verdict = Math.max(verdict, CROSSING);
         if (squared > lane * lane) continue;
         verdict ||= NEARBY;
         if (isParallel) this.markBeside(other, s, t, lane, before, ownLength);
@@ -121,6 +121,14 @@ export class LineMeetings {
       before += length;
     }
     if (verdict) this.verdicts.add(other, verdict);
+  }
+
+  /** Whether a segment starts within `reach` of a stretch's box. */
+  private startsNear(s: number, stretch: number, reach: number): boolean {
+    const { segments, boxes } = this.strokes;
+    const x = segments[s + X], y = segments[s + Y], at = 4 * stretch;
+    return x > boxes[at] - reach && x < boxes[at + 2] + reach &&
+      y > boxes[at + 1] - reach && y < boxes[at + 3] + reach;
   }
 
   private markBeside(

@@ -29,7 +29,9 @@ export interface Strokes {
 
 export function strokesOf(edges: readonly SeenEdge[]): Strokes {
   const longest = stretchLength(edges);
-  const segments = new Growable(Float64Array), boxes = new Growable(Float64Array);
+  const segments = new Float64Array(SEGMENT * countSegments(edges, longest));
+  let used = 0;
+  const boxes = new Growable(Float64Array);
   const firstSegment = new Growable(Int32Array), owners = new Growable(Int32Array);
   const firstStretch = new Int32Array(edges.length + 1);
   /** The length of the latest stretch. */
@@ -37,17 +39,18 @@ export function strokesOf(edges: readonly SeenEdge[]): Strokes {
 
   function add(edge: number, x: number, y: number, dx: number, dy: number, length: number): void {
     if (filled + length > longest) {
-      firstSegment.push(segments.length / SEGMENT);
+      firstSegment.push(used / SEGMENT);
       owners.push(edge);
       for (let corner = 0; corner < 4; corner++) boxes.push(corner & 1 ? y : x);
       filled = 0;
     }
     filled += length;
-    segments.push(x);
-    segments.push(y);
-    segments.push(dx);
-    segments.push(dy);
-    segments.push(length);
+    segments[used + X] = x;
+    segments[used + Y] = y;
+    segments[used + DX] = dx;
+    segments[used + DY] = dy;
+    segments[used + LENGTH] = length;
+    used += SEGMENT;
     const box = boxes.data, at = boxes.length - 4;
     box[at] = Math.min(box[at], x + dx * length);
     box[at + 1] = Math.min(box[at + 1], y + dy * length);
@@ -60,9 +63,8 @@ export function strokesOf(edges: readonly SeenEdge[]): Strokes {
     for (let at = 2; at < line.length; at += 2) {
       const x = line[at - 2], y = line[at - 1];
       const length = lengthAt(line, at);
-      if (!(length > 0 && length < Infinity)) continue;
       const dx = (line[at] - x) / length, dy = (line[at + 1] - y) / length;
-      const cuts = Math.min(Math.ceil(length / longest), MOST_CUTS);
+      const cuts = cutsOf(length, longest);
       const part = length / cuts;
       for (let cut = 0; cut < cuts; cut++) {
         add(edge, x + dx * part * cut, y + dy * part * cut, dx, dy, part);
@@ -72,12 +74,11 @@ export function strokesOf(edges: readonly SeenEdge[]): Strokes {
 
   edges.forEach(({ lines }, edge) => {
     for (const line of lines) addLine(edge, line);
-    checkLimit("line segments", segments.length / SEGMENT);
     firstStretch[edge + 1] = owners.length;
   });
-  firstSegment.push(segments.length / SEGMENT);
+  firstSegment.push(used / SEGMENT);
   return {
-    segments: segments.view(),
+    segments,
     firstSegment: firstSegment.view(),
     firstStretch,
     owners: owners.view(),
@@ -112,4 +113,20 @@ function stretchLength(edges: readonly SeenEdge[]): number {
     }
   }
   return Math.max(STRETCH, total / (STRETCHES_EACH * edges.length + SPARE_STRETCHES));
+}
+
+/** Into how many segments a straight piece is cut. One without a length gives none. */
+function cutsOf(length: number, longest: number): number {
+  return length < Infinity ? Math.min(Math.ceil(length / longest), MOST_CUTS) : 0;
+}
+
+function countSegments(edges: readonly SeenEdge[], longest: number): number {
+  let count = 0;
+  for (const { lines } of edges) {
+    for (const line of lines) {
+      for (let at = 2; at < line.length; at += 2) count += cutsOf(lengthAt(line, at), longest);
+    }
+  }
+  checkLimit("line segments", count);
+  return count;
 }

@@ -1,6 +1,11 @@
 /** From tangles and crossings to a colour for each edge that needs one. */
 import { ALIKE, type Difference } from "../../color/eyes.ts";
-import { type ConflictGraph, filterPairs, neighborsOf } from "../../model/conflict_graph.ts";
+import {
+  type ConflictGraph,
+  degree,
+  filterPairs,
+  neighborsOf,
+} from "../../model/conflict_graph.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
 import { type Random, seededRandom } from "../../model/random.ts";
 import { MOST_COLORS, type Split, splitForReader } from "../../search/readable/classes.ts";
@@ -52,7 +57,7 @@ export function chooseColors(task: Task, options: ColorOptions): Choice {
 
 /** The pairs in which both edges are free. */
 function among(graph: ConflictGraph, isFree: Uint8Array): ConflictGraph {
-  if (graph.neighbors.every((edge) => isFree[edge])) return graph;
+  if (isFree.every((free, edge) => free || degree(graph, edge) === 0)) return graph;
   return filterPairs(graph, (a, b) => Boolean(isFree[a] && isFree[b]));
 }
 

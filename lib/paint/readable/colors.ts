@@ -3,8 +3,6 @@ import { type Backdrop, backdropOf } from "../../color/backdrop.ts";
 import { inkFor, leastOpacity, over } from "../../color/blend.ts";
 import { contrast } from "../../color/convert.ts";
 import { readersFor } from "../../color/eyes.ts";
-import { labelComponents } from "../../model/components.ts";
-import { forEachPair, joinGraphs } from "../../model/conflict_graph.ts";
 import type { Look, Looks } from "../../model/looks.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import type { Meetings, SeenEdge } from "../../model/scene.ts";
@@ -12,7 +10,8 @@ import { chooseColors } from "./choose.ts";
 import { edgeGamut } from "./gamut.ts";
 import { amongLeaders, leadersOf } from "./groups.ts";
 import { inkEdges } from "./meaning.ts";
-import { APART, usualInk } from "./palette.ts";
+import { edgesToPaint, paintTest } from "./needs_paint.ts";
+import { usualInk } from "./palette.ts";
 import { Shades } from "./shades.ts";
 
 /** A drawing's colours after painting. */
@@ -82,12 +81,8 @@ export function readableColors(
     1,
   );
   const gamut = edgeGamut(options, backdrop, Math.max(faintest, MOST_OPACITY));
-  const enough = options.recolor ? Infinity : Math.min(APART, leastAmong(gamut, options, shades));
-  const free = edgesToPaint(
-    merged,
-    mayPaint,
-    (a, b) => shades.difference(present[a], present[b]).score < enough,
-  );
+  const needsPaint = paintTest({ shadeOf: present, shades, mayPaint }, gamut, options);
+  const free = edgesToPaint(merged, mayPaint, needsPaint);
 
   const isFree = new Uint8Array(edges.length);
   for (const edge of free) isFree[edge] = 1;
@@ -114,40 +109,6 @@ export function readableColors(
     else looks[edge] = lookFor(shades.colorsOf(shadeOf[edge])[0], edges[edge], backdrop);
   }
   return { looks, shadeOf, shades, isKept, clique: chosen.clique, space: gamut.name };
-}
-
-/**
- * The edges in ink that meet another. A connected group of edges whose colours are all far enough
- * apart already is left alone, so that a second run changes nothing.
- */
-function edgesToPaint(
-  { tangles, crossings }: Meetings,
-  mayPaint: Uint8Array,
-  areTooNear: (a: number, b: number) => boolean,
-): Int32Array {
-  const both = joinGraphs(tangles, crossings);
-  const { labels, count } = labelComponents(both);
-  const needsPaint = new Uint8Array(count);
-  forEachPair(both, (a, b) => {
-    if (needsPaint[labels[a]] || !(mayPaint[a] || mayPaint[b])) return;
-    if (areTooNear(a, b)) needsPaint[labels[a]] = 1;
-  });
-  return labels.map((_, edge) => edge).filter((edge) => mayPaint[edge] && needsPaint[labels[edge]]);
-}
-
-/** The least difference within an exact palette: no more than that can be asked of a drawing. */
-function leastAmong(
-  { members = [] }: { members?: readonly string[] },
-  { exact }: DrawingOptions,
-  shades: Shades,
-): number {
-  if (!exact) return Infinity;
-  const numbers = members.map((hex) => shades.numberOf([hex]));
-  let least = Infinity;
-  numbers.forEach((a, at) => {
-    for (const b of numbers.slice(0, at)) least = Math.min(least, shades.difference(a, b).score);
-  });
-  return least;
 }
 
 function commonestColors(shadeOf: Int32Array, shades: Shades): string[] {

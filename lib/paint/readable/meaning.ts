@@ -23,7 +23,7 @@ export function inkEdges(edges: readonly SeenEdge[]): Uint8Array {
   return Uint8Array.from(keys, (key) => Number(inks.has(key)));
 }
 
-function isGrey(hex: string): boolean {
+export function isGrey(hex: string): boolean {
   const [, a, b] = hexToLab(hex);
   return Math.hypot(a, b) < GREY;
 }

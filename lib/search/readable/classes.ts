@@ -1,5 +1,5 @@
 /** How many colours a reader needs, and a first split of the edges among them. */
-import { type ConflictGraph, joinGraphs } from "../../model/conflict_graph.ts";
+import { type ConflictGraph, degree, joinGraphs, neighborsOf } from "../../model/conflict_graph.ts";
 import type { Random } from "../../model/random.ts";
 import { type Classes, fewerClasses, greedyClasses } from "../clique/classes.ts";
 import { findClique } from "../clique/clique.ts";
@@ -26,6 +26,12 @@ export function splitForReader(
   most: number,
   random: Random,
 ): Split {
+  // Where plainly more edges all tangle than there are colours, any start is as good as another.
+  const plain = anyClique(tangles);
+  if (plain > most) {
+    const classOf = new Int32Array(tangles.size).map((_, node) => node % most);
+    return { classOf, count: most, clique: plain, tangles };
+  }
   const needed = fewestClasses(tangles, most, random);
   const { clique } = needed;
   if (needed.count > most) {
@@ -38,6 +44,20 @@ export function splitForReader(
   const wanted = fewestClasses(both, allowed, random, needed.count);
   if (wanted.count <= allowed) return { ...wanted, clique, tangles, separated: both };
   return { ...needed, count: allowed, tangles, separated: tangles };
+}
+
+/** The size of a clique that grows from the busiest node, by the busiest neighbours that fit. */
+function anyClique(graph: ConflictGraph): number {
+  const busier = (a: number, b: number): number => degree(graph, b) > degree(graph, a) ? b : a;
+  const joinedTo = new Int32Array(graph.size);
+  let candidates = joinedTo.map((_, node) => node);
+  let size = 0;
+  while (candidates.length > 0) {
+    size++;
+    for (const node of neighborsOf(graph, candidates.reduce(busier))) joinedTo[node] = size;
+    candidates = candidates.filter((node) => joinedTo[node] === size);
+  }
+  return size;
 }
 
 /** Stops at `enough` classes, and does not search at all when `most` is plainly out of reach. */

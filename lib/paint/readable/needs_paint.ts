@@ -1,0 +1,58 @@
+/**
+ * Which edges are painted. A connected group of edges whose colours are all far enough apart already
+ * is left alone, so that a second run changes nothing.
+ */
+import { labelComponents } from "../../model/components.ts";
+import { forEachPair, joinGraphs } from "../../model/conflict_graph.ts";
+import type { DrawingOptions } from "../../model/options/all.ts";
+import type { Meetings } from "../../model/scene.ts";
+import type { EdgeGamut } from "./gamut.ts";
+import { isGrey } from "./meaning.ts";
+import { APART } from "./palette.ts";
+import type { Shades } from "./shades.ts";
+
+type PairTest = (a: number, b: number) => boolean;
+
+/** The edges in ink, in every group that has a pair that needs paint. */
+export function edgesToPaint(
+  { tangles, crossings }: Meetings,
+  mayPaint: Uint8Array,
+  needsPaint: PairTest,
+): Int32Array {
+  const both = joinGraphs(tangles, crossings);
+  const { labels: groupOf, count } = labelComponents(both);
+  const isPainted = new Uint8Array(count);
+  forEachPair(both, (a, b) => {
+    if (isPainted[groupOf[a]] || !(mayPaint[a] || mayPaint[b])) return;
+    if (needsPaint(a, b)) isPainted[groupOf[a]] = 1;
+  });
+  const all = groupOf.map((_, edge) => edge);
+  return all.filter((edge) => mayPaint[edge] && isPainted[groupOf[edge]]);
+}
+
+/** A test of whether two edges that meet need new colours. */
+export function paintTest(
+  { shadeOf, shades, mayPaint }: { shadeOf: Int32Array; shades: Shades; mayPaint: Uint8Array },
+  gamut: EdgeGamut,
+  { recolor, exact, colorScheme }: DrawingOptions,
+): PairTest {
+  if (recolor) return () => true;
+  // No more can be asked of a drawing than the least difference within an exact palette.
+  const enough = Math.min(APART, exact ? leastAmong(gamut.members ?? [], shades) : Infinity);
+  const isGreyInk = (edge: number): boolean =>
+    mayPaint[edge] === 1 && shades.colorsOf(shadeOf[edge]).every(isGrey);
+  return (a, b) => {
+    if (shades.difference(shadeOf[a], shadeOf[b]).score < enough) return true;
+    // Two greys are painted over however far apart they are, unless a scheme may have chosen them.
+    return !colorScheme && isGreyInk(a) && isGreyInk(b);
+  };
+}
+
+function leastAmong(colors: readonly string[], shades: Shades): number {
+  const numbers = colors.map((hex) => shades.numberOf([hex]));
+  let least = Infinity;
+  numbers.forEach((a, at) => {
+    for (const b of numbers.slice(0, at)) least = Math.min(least, shades.difference(a, b).score);
+  });
+  return least;
+}
