@@ -2,14 +2,16 @@
 import { mergeShades } from "../maps/merge_shades.ts";
 import { partNear } from "../maps/part_near.ts";
 import { scatter } from "../maps/scatter.ts";
-import { type ConflictGraph, filterPairs } from "../model/conflict_graph.ts";
 import type { ColorOptions } from "../model/options/all.ts";
 import { seededRandom } from "../model/random.ts";
 import type { MapConflicts } from "../model/region.ts";
 import type { Report } from "../model/report.ts";
 import { distance, type Point } from "../model/space.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
+import { alikeNeighbors, alikeWarning } from "./atlas/alike.ts";
+import { readableFills } from "./atlas/readable.ts";
 import { likeTheSea, samplesOf, withoutSea } from "./atlas/sea.ts";
+import { VIVID_TABLE } from "./atlas/table.ts";
 import { measure, measureIn } from "./measure.ts";
 import { paint } from "./paint.ts";
 import { colorScheme, type Scheme } from "./scheme.ts";
@@ -31,13 +33,24 @@ export function paintRegions(
   options: ColorOptions,
   stopwatch: Stopwatch,
 ): Filled {
-  const scheme = colorScheme(options, true);
-  let filled = farthestApart(conflicts, scheme, options, stopwatch);
-  if ([...new Set(filled.fills)].some(likeTheSea(options))) {
-    filled = farthestApart(conflicts, withoutSea(scheme, options), options, stopwatch);
-  }
-  warnOfAlike(conflicts.borders, filled.fills, options);
+  const filled = (options.readable ? readableFills : vividFills)(conflicts, options, stopwatch);
+  const warning = alikeWarning(alikeNeighbors(conflicts.borders, filled.fills, options));
+  if (warning) options.onWarning?.(warning);
   return filled;
+}
+
+function vividFills(conflicts: MapConflicts, options: ColorOptions, stopwatch: Stopwatch): Filled {
+  const scheme = withStoredSpreads(colorScheme(options, true), options);
+  const filled = farthestApart(conflicts, scheme, options, stopwatch);
+  if (![...new Set(filled.fills)].some(likeTheSea(options))) return filled;
+  return farthestApart(conflicts, withoutSea(scheme, options), options, stopwatch);
+}
+
+/** Spares the usual scheme the search for its farthest colours. */
+function withStoredSpreads(scheme: Scheme, { method, accuracy }: ColorOptions): Scheme {
+  if (scheme.name !== "lab, L 60 to 90" || method === "paper" || accuracy) return scheme;
+  const storedSpread = (count: number) => VIVID_TABLE[count]?.split(" ").map(scheme.point);
+  return { ...scheme, space: { ...scheme.space, storedSpread } };
 }
 
 /** Fills by the paper's goal: the least difference is as large as it can be. */
@@ -96,11 +109,4 @@ function anotherColor(
     most = gap;
   }
   return farthest && scheme.hex(farthest);
-}
-
-function warnOfAlike(borders: ConflictGraph, fills: string[], options: ColorOptions): void {
-  const touching = filterPairs(borders, (a, b) => fills[a] === fills[b]).neighbors.length / 2;
-  if (touching === 0) return;
-  const pairs = touching === 1 ? "1 pair that shares" : `${touching} pairs that share`;
-  options.onWarning?.(`${pairs} a border got one colour: allow more colours`);
 }

@@ -33,16 +33,15 @@ export function fitLabel(name: string, rings: Ring[], covering: () => Ring[]): W
   const isVisible = (x: number, y: number): boolean =>
     covers(own, x, y) && !others.some((ring) => covers([ring], x, y));
 
-  // Words are wider than they are tall, so look for the roomiest point of a narrowed shape.
-  const [halfX, middleY] = polylabel(own.map((ring) => ring.map(([x, y]) => [x / 2, y])), 0.5);
-  const places = [[2 * halfX, middleY]];
+  const [middleX, middleY] = middleOf(own);
+  const places = [[middleX, middleY]];
   for (let column = 1; column <= GRID; column++) {
     for (let row = 1; row <= GRID; row++) {
       const x = left + (right - left) * column / (GRID + 1);
       places.push([x, top + (bottom - top) * row / (GRID + 1)]);
     }
   }
-  const offCentre = ([x, y]: Position): number => Math.hypot(x / 2 - halfX, y - middleY);
+  const offCentre = ([x, y]: Position): number => Math.hypot((x - middleX) / 2, y - middleY);
   const visible = places.filter(([x, y]) => isVisible(x, y));
   visible.sort((a, b) => offCentre(a) - offCentre(b));
 
@@ -58,6 +57,22 @@ export function fitLabel(name: string, rings: Ring[], covering: () => Ring[]): W
     }
   }
   return undefined;
+}
+
+/** A point well inside the largest part of a region. */
+export function heartOf(rings: readonly Ring[]): Position {
+  return polylabel([largestOf(rings) as number[][]], 0.5);
+}
+
+/** The centre of the first ring's box if it has nearly the most room, or else the roomiest point. */
+function middleOf(rings: Ring[]): Position {
+  // Words are wider than they are tall, so room is measured in a narrowed shape.
+  const roomiest = polylabel(rings.map((ring) => ring.map(([x, y]) => [x / 2, y])), 0.5);
+  const [left, top, right, bottom] = boundsOf([rings[0]]);
+  const x = (left + right) / 2, y = (top + bottom) / 2;
+  const room = 0.6 * roomiest.distance;
+  const isRoomy = covers(rings, x, y) && boxFits(rings, x, y, 2 * room, room);
+  return isRoomy ? [x, y] : [2 * roomiest[0], roomiest[1]];
 }
 
 function largestOf(rings: readonly Ring[]): Ring {

@@ -9,10 +9,21 @@ import {
   signedArea,
 } from "../../model/region.ts";
 import { fitLabel } from "./fit_label.ts";
+import { seaLabels } from "./sea_labels.ts";
 import type { MapPicture } from "./svg.ts";
 
-/** The picture of a real map, with each name that fits inside its region. */
-export function regionsPicture(regions: readonly Region[], coordinates: Coordinates): MapPicture {
+/** On a map of more regions than this, names in the sea would be clutter. */
+const MOST_FOR_SEA_LABELS = 300;
+
+/** In square pixels: a smaller region cannot be seen, and gets no name in the sea. */
+const LEAST_AREA = 30;
+
+/** The picture of a real map, with each name that fits inside its region or, `inSea`, beside it. */
+export function regionsPicture(
+  regions: readonly Region[],
+  coordinates: Coordinates,
+  inSea = false,
+): MapPicture {
   const flat = flatten(regions, coordinates);
   const { shapes } = flat;
   const names = regions.map(({ name }) => name);
@@ -25,7 +36,14 @@ export function regionsPicture(regions: readonly Region[], coordinates: Coordina
     const label = !regions[region].unnamed && fitLabel(names[region], rings, covering);
     return label ? [{ ...label, region }] : [];
   });
-  return { ...flat, names, labels, order };
+  const picture = { ...flat, names, labels, order };
+  if (!inSea || regions.length > MOST_FOR_SEA_LABELS) return picture;
+
+  const labelled = new Set(labels.map(({ region }) => region));
+  const wanted = order.filter((region) =>
+    !labelled.has(region) && !regions[region].unnamed && areas[region] >= LEAST_AREA
+  );
+  return { ...picture, seaLabels: seaLabels(flat, names, wanted) };
 }
 
 /** The area inside a shape's rings. Holes are not taken off, since what lies in one is smaller. */

@@ -18,10 +18,17 @@ export interface MapLabel extends Words {
   region: number;
 }
 
+/** A name in the sea, beside its region. */
+export interface SeaLabel extends Words {
+  /** A line from the region to the name, as x₀, y₀, x₁, y₁. */
+  line?: number[];
+}
+
 /** All of a map's picture but its colours, in pixels. */
 export interface MapPicture extends FlatMap {
   names: string[];
   labels: MapLabel[];
+  seaLabels?: SeaLabel[];
   /** The regions in the order in which to draw them. Default: their own. */
   order?: number[];
   /** The names of a virtual map's countries. */
@@ -45,7 +52,7 @@ const MARGIN = 12;
 
 /** Draws a map with a hex colour for each region. Region `r` has the class `item-r`. */
 export function mapSvg(picture: MapPicture, fills: readonly string[], style: MapStyle): string {
-  const { shapes, names, labels, titles = [], roads = [], caption = [] } = picture;
+  const { shapes, names, labels, seaLabels = [], titles = [], roads = [], caption = [] } = picture;
   const { sea, readable } = style;
   const captionSize = Math.min(
     Math.max(12, picture.width / 80),
@@ -79,9 +86,11 @@ export function mapSvg(picture: MapPicture, fills: readonly string[], style: Map
     ...regions,
     "</g>",
     roadsMarkup(roads, [sea, ...fills], readable),
+    roadsMarkup(seaLabels.flatMap(({ line }) => line ? [line] : []), [sea], true),
     `<g font-family="Helvetica,Arial,sans-serif" font-weight="${weight}" text-anchor="middle" ` +
     `pointer-events="none">`,
     ...labels.map((label) => text(label, fills[label.region], roads.length > 0)),
+    ...seaLabels.map((label) => text(label, sea, false)),
     `<g font-weight="bold">`,
     ...titles.map((title) => text(title, fills[title.region], true)),
     text(footer, sea, false),
@@ -89,7 +98,7 @@ export function mapSvg(picture: MapPicture, fills: readonly string[], style: Map
   ].filter(Boolean).join("\n");
 }
 
-/** The edges. To be seen on all the colours `behind` them, they may need a light casing. */
+/** Straight lines, such as edges. To be seen on all the colours `behind` them, they may need a light casing. */
 function roadsMarkup(roads: number[][], behind: string[], readable?: boolean): string {
   if (roads.length === 0) return "";
   const data = roads.map((road) => `M${road.map(short).join(" ")}`).join("");

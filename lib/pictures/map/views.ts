@@ -1,16 +1,11 @@
-import { backdropOf } from "../../color/backdrop.ts";
-import { hexToLab } from "../../color/convert.ts";
+import { seaFor } from "../../color/sea.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
 import type { Coordinates, Region } from "../../model/region.ts";
-import { distance } from "../../model/space.ts";
 import type { View } from "../../model/view.ts";
 import { regionsPicture } from "./regions.ts";
 import { type MapPicture, mapSvg } from "./svg.ts";
 
 const BLANK_LAND = "#e4e1d8";
-
-/** Where the user has chosen no sea, it is the first of these that no fill looks like. */
-const SEAS = ["#eef4f9", "#ffffff", "#cfe6f2", "#9fc5dd", "#6f93ad", "#2b3f52"];
 
 /** A real map, with a fill for each region. */
 export interface RealMap {
@@ -26,7 +21,8 @@ export interface MapViews {
 }
 
 export function realMapViews(map: RealMap, options: ColorOptions): MapViews {
-  return mapViews(() => regionsPicture(map.regions, map.coordinates), map.fills, options);
+  const draw = (): MapPicture => regionsPicture(map.regions, map.coordinates, options.readable);
+  return mapViews(draw, map.fills, options);
 }
 
 /** `draw` is called only when a picture is wanted, and then once. */
@@ -48,15 +44,4 @@ export function mapViews(
       labels: picture().names,
     }),
   };
-}
-
-function seaFor(fills: readonly string[], options: ColorOptions): string {
-  // A contrast is promised against the backdrop, so the sea must then be no other colour.
-  const isChosen = options.background !== undefined || options.minContrast !== undefined;
-  if (isChosen) return backdropOf(options).background;
-  const used = [...new Set(fills)];
-  const margins = SEAS.map((sea) =>
-    used.reduce((least, fill) => Math.min(least, distance(hexToLab(fill), hexToLab(sea), 3)), 10)
-  );
-  return SEAS[margins.indexOf(Math.max(...margins))];
 }

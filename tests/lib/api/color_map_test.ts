@@ -161,6 +161,6 @@ Deno.test("with hops and too few colours, only neighbours left alike get a warni
   };
   deepStrictEqual(warningsWith(4), []);
   deepStrictEqual(warningsWith(1), [
-    "16 pairs that share a border got one colour: allow more colours",
+    "16 pairs of neighbours look alike: allow more colours, or colours that differ more",
   ]);
 });
