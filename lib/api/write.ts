@@ -21,8 +21,7 @@ export async function write(
   { name, onProgress, onWarning }: ClarifyOptions,
 ): Promise<File> {
   const { writers } = forms;
-  let format = asked?.name ?? forms.usual;
-  if (!writers[format] && asked?.otherwise) format = asked.otherwise;
+  const format = asked?.name ?? forms.usual;
   if (["svg", "png", "html"].includes(format)) onProgress?.({ stage: "write", fraction: 0 });
 
   if (format === "png") {
@@ -37,6 +36,10 @@ export async function write(
     return fileOf(format, viewerPage({ ...view, title: heading, conflicts: conflicts(), kind }));
   }
   if (writers[format]) return fileOf(format, await writers[format]());
+  if (format === "xdot" && writers.dot) {
+    const { toXdot } = await import("../formats/dot/xdot.ts");
+    return fileOf(format, await toXdot(textOf(await writers.dot()), { onWarning }));
+  }
   const others = listed([...Object.keys(writers), "png", "html"], "or");
   throw new ClarifyError(`${title} has no ${format.toUpperCase()}: write ${others}`);
 }

@@ -39,6 +39,18 @@ export function editedGraph(edit: GraphEdit): string {
   return spliced(edit.graph.text, splicesOf(edit), edit.graph.start, edit.graph.end);
 }
 
+/** The text of one graph, with each value that stands between `<` and `>` rewritten. */
+export function editHtmlValues(graph: DotGraph, rewrite: (value: string) => string): string {
+  const places = graph.assignments.places.view();
+  const splices: Splice[] = [];
+  for (let at = 0; at < places.length; at += 2) {
+    const start = places[at], end = places[at + 1];
+    if (graph.text[start] !== "<") continue;
+    splices.push({ start, end, text: rewrite(graph.text.slice(start, end)) });
+  }
+  return spliced(graph.text, splices, graph.start, graph.end);
+}
+
 function spliced(text: string, splices: Splice[], from: number, to: number): string {
   const parts: string[] = [];
   for (const splice of splices.sort((a, b) => a.start - b.start)) {

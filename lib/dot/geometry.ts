@@ -3,26 +3,36 @@ import { flatten } from "../model/flatten.ts";
 import type { Drawing, Route } from "../model/drawing.ts";
 import { type ClarifyError, errorAt, shown } from "../model/errors.ts";
 import { isCoordinate } from "../model/limits.ts";
-import type { DotGraph } from "./graph.ts";
+import { type DotGraph, isTrue } from "./graph.ts";
+import { outsideLayers } from "./layers.ts";
 import { isInvisible } from "./looks.ts";
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
 const POSITION = new RegExp(String.raw`^\s*(${NUMBER})\s*,\s*(${NUMBER})`);
 const CONTROL = new RegExp(String.raw`\s*(?:([se]),\s*)?(${NUMBER}),\s*(${NUMBER})`, "y");
+const POINT_ROUTE = /^(\S+) \1 \1 \1$/;
+
+/** One curve of an edge's route. */
+export interface Spline {
+  /** 1 + 3n points, flat as x₀, y₀, x₁, y₁, …. */
+  controls: number[];
+  /** The tips of the arrowheads before its first point and after its last. */
+  start?: number[];
+  end?: number[];
+}
 
 /** y grows upwards, and a node without a position has NaN. */
 export function dotDrawing(graph: DotGraph, hidden: Uint8Array = hiddenEdges(graph)): Drawing {
-  const { tails, heads } = graph, merges = isConcentrated(graph);
+  const { tails, heads } = graph;
+  const merges = isTrue(graph.graphAttribute("concentrate"));
+  const clusters = clusterNodes(graph);
   const route = (edge: number): Route | undefined => {
     if (hidden[edge]) return { pieces: [] };
-    const pos = graph.edgeAttribute(edge, "pos");
-    if (!pos?.trim()) return undefined;
-    const pieces = pos.split(";").filter((piece) => piece.trim()).map(readSpline);
-    if (!pieces.every((piece) => piece !== undefined)) {
-      const form = "1 + 3n points x,y, after any arrow tips s,x,y and e,x,y";
-      throw badPos(graph, graph.edges.find(edge, "pos")!, `an edge's pos is ${form}`);
-    }
-    const atCluster = graph.edgeAttribute(edge, "lhead") || graph.edgeAttribute(edge, "ltail");
+    const splines = splinesOf(graph, edge);
+    if (!splines) return undefined;
+    const pieces = splines.map(({ controls, start, end }) => flatten(controls, start, end));
+    const atCluster = graph.edgeAttribute(edge, "lhead") || graph.edgeAttribute(edge, "ltail") ||
+      clusters.has(tails[edge]) || clusters.has(heads[edge]);
     return { pieces, cutShort: merges || Boolean(atCluster) };
   };
   return { ...nodePositions(graph), tails, heads, route };
@@ -46,29 +56,99 @@ function readPositions(graph: DotGraph): Pick<Drawing, "x" | "y"> {
   return { x, y };
 }
 
-/** 1 for each edge that cannot be seen. `concentrate` leaves those that it merges without a route. */
+/**
+ * Graphviz writes positions in points, but neato reads those that people write as inches. Read as
+ * points, such a drawing would fit inside a node or two.
+ */
+export function pointsPerUnit(graph: DotGraph): number {
+  const routed = graph.tails.some((_, edge) => graph.edgeAttribute(edge, "pos"));
+  if (routed || graph.graphAttribute("bb")) return 1;
+  const unitsPerInch = Number(graph.graphAttribute("inputscale"));
+  if (unitsPerInch > 0) return 72 / unitsPerInch;
+  const { x, y } = nodePositions(graph);
+  const forNeato = /^(neato|fdp)$/.test(graph.graphAttribute("layout") ?? "") ||
+    graph.nodeNames.some((_, node) => isPinned(graph, node));
+  return Math.max(span(x), span(y)) <= (forNeato ? 100 : 36) ? 72 : 1;
+}
+
+function span(values: Float64Array): number {
+  const most = values.reduce((a, b) => b > a ? b : a, -Infinity);
+  const least = values.reduce((a, b) => b < a ? b : a, Infinity);
+  return most - least;
+}
+
+/** Whether a node's position is one that neato and fdp must keep. */
+export function isPinned(graph: DotGraph, node: number): boolean {
+  return /!\s*$/.test(graph.nodeAttribute(node, "pos") ?? "") ||
+    isTrue(graph.nodeAttribute(node, "pin"));
+}
+
+/** The nodes that have a cluster's name, each with that subgraph. To fdp, they are the cluster. */
+export function clusterNodes(graph: DotGraph): Map<number, number> {
+  const subgraphs = new Map<string, number>();
+  graph.subgraphs.forEach(({ name }, index) => {
+    if (name?.startsWith("cluster")) subgraphs.set(name, index);
+  });
+  const nodes = new Map<number, number>();
+  if (!subgraphs.size) return nodes;
+  graph.nodeNames.forEach((name, node) => {
+    if (subgraphs.has(name)) nodes.set(node, subgraphs.get(name)!);
+  });
+  return nodes;
+}
+
+/** 1 for each edge that cannot be seen. */
 export function hiddenEdges(graph: DotGraph): Uint8Array {
-  const hidden = new Uint8Array(graph.tails.length);
-  const routed = (edge: number): boolean => Boolean(graph.edgeAttribute(edge, "pos"));
-  const merged = isConcentrated(graph) && hidden.some((_, edge) => routed(edge));
-  return hidden.map((_, edge) => Number(isInvisible(graph, edge) || (merged && !routed(edge))));
+  const isLeftOut = leftOutEdges(graph);
+  const isOutside = outsideLayers(graph);
+  return new Uint8Array(graph.tails.length).map((_, edge) =>
+    Number(isInvisible(graph, edge) || isLeftOut(edge) || (isOutside?.(edge) ?? false))
+  );
 }
 
-function isConcentrated(graph: DotGraph): boolean {
-  return /^(true|yes|0*[1-9]\d*)$/i.test(graph.graphAttribute("concentrate") ?? "");
+/** A test for the edges to which a layout gave no line, such as those that `concentrate` merges. */
+export function leftOutEdges(graph: DotGraph): (edge: number) => boolean {
+  const routeOf = (edge: number): string | undefined => graph.edgeAttribute(edge, "pos");
+  const merged = isTrue(graph.graphAttribute("concentrate")) &&
+    graph.tails.some((_, edge) => routeOf(edge));
+  const needsRoute = merged || drawsNoRoutes(graph);
+  return (edge) => {
+    const route = routeOf(edge);
+    return route ? POINT_ROUTE.test(route) : needsRoute;
+  };
 }
 
-function readSpline(text: string): number[] | undefined {
-  const controls: number[] = [], tips: Record<string, number[]> = {};
+/** Whether the graph asks Graphviz to route no edge. */
+export function drawsNoRoutes(graph: DotGraph): boolean {
+  return /^(?:none)?$/i.test(graph.graphAttribute("splines") ?? "line");
+}
+
+/** A route that never leaves a point, and so draws nothing. */
+export function pointRoute(pos: string): string {
+  const point = POSITION.exec(pos)?.slice(1).join(",") ?? "0,0";
+  return `${point} ${point} ${point} ${point}`;
+}
+
+/** The curves of an edge, if the file gives it a route. */
+export function splinesOf(graph: DotGraph, edge: number): Spline[] | undefined {
+  const pos = graph.edgeAttribute(edge, "pos");
+  if (!pos?.trim()) return undefined;
+  const splines = pos.split(";").filter((piece) => piece.trim()).map(readSpline);
+  if (splines.every((spline) => spline !== undefined)) return splines;
+  const form = "1 + 3n points x,y, after any arrow tips s,x,y and e,x,y";
+  throw badPos(graph, graph.edges.find(edge, "pos")!, `an edge's pos is ${form}`);
+}
+
+function readSpline(text: string): Spline | undefined {
+  const spline: Spline = { controls: [], start: undefined, end: undefined };
   let end = CONTROL.lastIndex = 0;
   for (let match; (match = CONTROL.exec(text)); end = CONTROL.lastIndex) {
     const x = +match[2], y = +match[3];
     if (!isCoordinate(x) || !isCoordinate(y)) return undefined;
-    if (match[1]) tips[match[1]] = [x, y];
-    else controls.push(x, y);
+    if (match[1]) spline[match[1] === "s" ? "start" : "end"] = [x, y];
+    else spline.controls.push(x, y);
   }
-  if (text.slice(end).trim() || controls.length % 6 !== 2) return undefined;
-  return flatten(controls, tips.s, tips.e);
+  return text.slice(end).trim() || spline.controls.length % 6 !== 2 ? undefined : spline;
 }
 
 function badPos(graph: DotGraph, assignment: number, rule: string): ClarifyError {

@@ -29,9 +29,16 @@ export function parseDot(text: string): DotGraph[] {
 
 /** {@link parseDot} for a user's input, which must hold a graph. */
 export function readGraphs(text: string): DotGraph[] {
-  const graphs = parseDot(text);
-  if (graphs.length) return graphs;
-  throw new ClarifyError('there is no graph in it, such as "graph { a -- b }"');
+  try {
+    const graphs = parseDot(text);
+    if (graphs.length) return graphs;
+    throw new ClarifyError('there is no graph in it, such as "graph { a -- b }"');
+  } catch (error) {
+    // To Graphviz, a bare carriage return ends no comment. With line feeds, it can read the result.
+    const withLineFeeds = text.replace(/\r(?!\n)/g, "\n");
+    if (withLineFeeds === text) throw error;
+    return readGraphs(withLineFeeds);
+  }
 }
 
 /** One side of an edge operator. A list has three numbers a node: itself, and where it is named. */
@@ -48,6 +55,8 @@ class Parser {
   private readonly known = new Map<string | number, number>();
   /** Each opening of a subgraph, with its stretch of `named`. */
   private readonly openings: { scope: Scope; from: number; to: number }[] = [];
+  /** The key of each edge of a strict graph that has one. */
+  private readonly keys = new Map<number, string>();
   private depth = 0;
 
   constructor(private readonly tokens: Tokens, private readonly earlierEdges: number) {
@@ -189,8 +198,11 @@ class Parser {
       this.check("edges", count, operators[side - 1]);
       for (let t = 0; t < from.length; t += 3) {
         for (let h = 0; h < to.length; h += 3) {
-          edges.mention(this.edge(scope, from[t], to[h], key));
-          compound?.ends.push(from[t + 1], from[t + 2], to[h + 1], to[h + 2]);
+          const edge = this.edge(scope, from[t], to[h], key);
+          if (edge !== undefined) {
+            edges.mention(edge);
+            compound?.ends.push(from[t + 1], from[t + 2], to[h + 1], to[h + 2]);
+          } else if (compound) compound.chain = false;
         }
       }
     }
@@ -202,13 +214,19 @@ class Parser {
       .flatMap((node) => [node, places[2 * node], places[2 * node + 1]]);
   }
 
-  private edge(scope: Scope, tail: number, head: number, key: string | undefined): number {
+  /** The edge that a statement means. A strict graph ignores one that has a new key for an old edge. */
+  private edge(scope: Scope, tail: number, head: number, key?: string): number | undefined {
     const { graph } = this;
     if (graph.strict || key !== undefined) {
       const pair = graph.directed || tail < head ? tail * 2 ** 24 + head : head * 2 ** 24 + tail;
-      const name = graph.strict ? pair : `${pair} ${key}`, same = this.known.get(name);
-      if (same !== undefined) return same;
+      const name = graph.strict ? pair : `${pair} ${key}`;
+      const same = this.known.get(name);
+      if (same !== undefined) {
+        const ignored = graph.strict && key !== undefined && key !== this.keys.get(same);
+        return ignored ? undefined : same;
+      }
       this.known.set(name, this.tails.length);
+      if (graph.strict && key !== undefined) this.keys.set(this.tails.length, key);
     }
     this.tails.push(tail);
     this.heads.push(head);

@@ -19,8 +19,6 @@ export interface Format {
   help: string;
   /** Whether any input can be written in it. */
   written: boolean;
-  /** The format to write in its place, for a document that does not have this one. */
-  otherwise?: string;
   /** How to read it. Without this, it is only written. */
   input?: Input;
 }
@@ -199,7 +197,7 @@ export const FORMATS: Format[] = [
       load: () => import("./dot/document.ts"),
     },
   },
-  { name: "xdot", help: "DOT with Graphviz's drawing operations", written: true, otherwise: "dot" },
+  { name: "xdot", help: "DOT with Graphviz's drawing operations", written: true },
   {
     name: "markdown",
     extensions: ["md"],

@@ -5,7 +5,7 @@ import type { DotGraph } from "../dot/graph.ts";
 import { colorsOf } from "../dot/looks.ts";
 import { parseDot } from "../dot/parse.ts";
 import type { Ink } from "../model/ink.ts";
-import { loadGraphviz } from "./engine.ts";
+import { Graphviz } from "./engine.ts";
 
 export interface ColorRequest {
   /** One colour, not a list. */
@@ -17,14 +17,18 @@ export interface ColorRequest {
 const COMMON = new Map([["black", "#000000"], ["white", "#ffffff"], ["transparent", "#ffffff00"]]);
 
 /** Each colour as Graphviz draws it; an unknown one is black. Graphviz is loaded only if needed. */
-export async function graphvizColors(requests: readonly ColorRequest[]): Promise<Ink[]> {
+export async function graphvizColors(
+  requests: readonly ColorRequest[],
+  graphviz: Graphviz = new Graphviz(),
+): Promise<Ink[]> {
   const inks = requests.map(({ color }) => inkOf(COMMON.get(color.toLowerCase()) ?? color));
   const nodes = requests.flatMap(({ color, scheme = "" }, index) =>
     inks[index] ? [] : `${index} [${written({ color, colorscheme: scheme })}]`
   );
   if (nodes.length) {
     const probe = `graph { node [shape=box, label="", pos="0,0"] ${nodes.join("\n")} }`;
-    const [drawn] = parseDot((await loadGraphviz())(probe, "nop2", "xdot"));
+    const { output } = await graphviz.run(probe, "nop2", "xdot");
+    const [drawn] = parseDot(output);
     drawn.nodeNames.forEach((index, node) => {
       inks[+index] = inkOf(drawn.nodeAttribute(node, "_draw_")?.match(/#\w+/)?.[0] ?? "");
     });

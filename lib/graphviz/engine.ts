@@ -1,25 +1,54 @@
-import { ClarifyError } from "../model/errors.ts";
+/** The one door to Graphviz's WebAssembly build. */
+import type { Viz } from "@viz-js/viz";
+import { readable } from "./messages.ts";
 
-/** Runs Graphviz on one graph, and returns its output. */
-export type RunGraphviz = (dot: string, engine: string, format: "dot" | "xdot" | "svg") => string;
+/** Graphviz gave no answer, or one that cannot be used. That is no fault of the user's file. */
+export class GraphvizFailure extends Error {}
 
-/** Loads Graphviz's WebAssembly build. Each call gets a new instance, as only those repeat a layout. */
-export async function loadGraphviz(): Promise<RunGraphviz> {
-  const { Graphviz } = await import("@hpcc-js/wasm-graphviz");
-  Graphviz.unload();
-  const graphviz = await Graphviz.load();
-  return (dot, engine, format) => {
-    let cause = "it wrote nothing";
+/** What Graphviz wrote, and what it had to say. */
+export interface Answer {
+  output: string;
+  messages: string[];
+}
+
+const MOST_WARNINGS = 10;
+
+/** Graphviz for one document. It is loaded when first used, and gives each warning once. */
+export class Graphviz {
+  private instance?: Promise<Viz>;
+  private readonly said = new Set<string>();
+
+  constructor(private readonly onWarning?: (message: string) => void) {}
+
+  /** Forgets earlier runs. Graphviz keeps its random numbers' state, so a layout starts with this. */
+  restart(): void {
+    this.instance = undefined;
+  }
+
+  /** Runs it on one graph. The caller passes the messages on, if it uses the answer. */
+  async run(dot: string, engine: string, format: "dot" | "xdot" | "svg"): Promise<Answer> {
+    this.instance ??= import("@viz-js/viz").then(({ instance }) => instance());
+    const viz = await this.instance;
+    let cause: string;
     try {
-      const output = graphviz.layout(dot, format as "dot", engine as "dot"); // its types list fewer
-      if (output) return output;
+      const { output, errors } = viz.render(dot, { engine, format });
+      const messages = readable(errors.map(({ message }) => message));
+      if (output) return { output, messages };
+      cause = messages.at(-1) ?? "it wrote nothing";
     } catch (error) {
-      cause = String(error instanceof Error ? error.message : error).trim().split("\n").pop()!;
+      cause = `it crashed: ${error instanceof Error ? error.message.split(". ")[0] : error}`;
     }
-    throw new ClarifyError(
-      engine === "nop2"
-        ? `Graphviz could not draw this graph (${cause}): write DOT or JSON instead`
-        : `Graphviz's ${engine} could not lay this graph out (${cause}): try another layout engine`,
-    );
-  };
+    // After a failure, its memory cannot be trusted.
+    this.restart();
+    throw new GraphvizFailure(cause.replace(/^Graphviz: /, ""));
+  }
+
+  warn(...messages: string[]): void {
+    for (const message of messages) {
+      if (this.said.has(message)) continue;
+      this.said.add(message);
+      if (this.said.size <= MOST_WARNINGS) this.onWarning?.(message);
+      if (this.said.size === MOST_WARNINGS + 1) this.onWarning?.("Graphviz has further warnings");
+    }
+  }
 }

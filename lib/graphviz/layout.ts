@@ -1,111 +1,148 @@
 /** Lays graphs out, and writes the positions into the user's own text. */
-import { ENGINES } from "../model/options/layout.ts";
-import { ClarifyError, shown } from "../model/errors.ts";
-import { type Attributes, editDot, editedGraph, type GraphEdit } from "../dot/edit.ts";
-import type { DotGraph } from "../dot/graph.ts";
+import { type Attributes, editDot, type GraphEdit } from "../dot/edit.ts";
+import { isPinned } from "../dot/geometry.ts";
+import { type DotGraph, isTrue } from "../dot/graph.ts";
 import { parseDot } from "../dot/parse.ts";
+import { ClarifyError } from "../model/errors.ts";
 import { checkLimit } from "../model/limits.ts";
-import type { Engine } from "../model/options/all.ts";
-import { loadGraphviz, type RunGraphviz } from "./engine.ts";
-import { overlapFor, spreadOut } from "./overlap.ts";
+import type { Engine } from "../model/options/layout.ts";
+import { type Laid, laidBy } from "./answer.ts";
+import { carried } from "./carry.ts";
+import { engineFor, slownessOf } from "./choose.ts";
+import { Graphviz, GraphvizFailure } from "./engine.ts";
+import { needsPrism, positionsApart } from "./overlap.ts";
+import { cleared } from "./source.ts";
 
-/** dot suits a digraph up to this size; beyond it, dot is slow and its drawing very wide. */
-const SMALL = { nodes: 300, edges: 500 };
+export interface LayoutRequest {
+  /** Without it, each graph gets the engine that suits it. */
+  engine?: Engine;
+  /** Whether only the nodes' positions will be used, so that Graphviz will not draw it. */
+  positionsOnly?: boolean;
+}
 
-/** Graphviz reorders what it writes, so each thing carries its number there and back in this. */
-const MARK = "clarify_index";
-
-const PLACES = {
-  nodes: ["pos", "xlp"],
-  edges: ["pos", "lp", "xlp", "head_lp", "tail_lp"],
-  subgraphs: ["bb", "lp"],
-};
-
-/** xdot's operations, which would still draw the old layout. */
-const DRAWN = ["_draw_", "_ldraw_", "_hdraw_", "_tdraw_", "_hldraw_", "_tldraw_"];
+/** One way to lay a graph out: an engine, and graph attributes that overrule the user's. */
+interface Attempt {
+  engine: Engine;
+  settings: Attributes;
+}
 
 /** The text with a new layout for each of its graphs. */
 export async function layoutDot(text: string, engine?: Engine): Promise<string> {
-  return editDot(text, await layoutEdits(parseDot(text), engine));
+  return editDot(text, await layoutEdits(parseDot(text), new Graphviz(), { engine }));
 }
 
-/** The edits that give each graph a layout, by `engine` or by the one that suits it. */
+/** The edits that give each graph a layout. */
 export async function layoutEdits(
   graphs: readonly DotGraph[],
-  engine?: Engine,
+  graphviz: Graphviz,
+  { engine, positionsOnly }: LayoutRequest,
 ): Promise<GraphEdit[]> {
   const engines = graphs.map((graph) => {
     checkLimit("edges to lay out", graph.tails.length);
     checkLimit("nodes to lay out", graph.nodeNames.length);
-    return engine ?? engineFor(graph);
+    return engine ?? engineFor(graph, (message) => graphviz.warn(message), positionsOnly);
   });
-  const run = await loadGraphviz();
-  return graphs.map((graph, index) => layOut(graph, engines[index], run));
-}
-
-function engineFor(graph: DotGraph): Engine {
-  const own = graph.graphAttribute("layout")?.split(":")[0].toLowerCase();
-  if (ENGINES.includes(own as Engine)) return own as Engine;
-  if (own && !own.startsWith("nop")) {
-    throw new ClarifyError(
-      `the graph's layout must be one of ${ENGINES.join(", ")}, not ${shown(own)}`,
-    );
+  graphviz.restart();
+  const edits: GraphEdit[] = [];
+  for (const [at, graph] of graphs.entries()) {
+    const slowness = slownessOf(graph, engines[at]);
+    if (slowness) graphviz.warn(slowness);
+    const { laid, engine } = await firstThatWorks(graph, engines[at], graphviz);
+    edits.push(carried(graph, laid, { engine, positionsOnly }));
   }
-  const small = graph.nodeNames.length <= SMALL.nodes && graph.tails.length <= SMALL.edges;
-  return graph.directed && small ? "dot" : "sfdp";
+  return edits;
 }
 
-function layOut(graph: DotGraph, engine: Engine, run: RunGraphviz): GraphEdit {
-  const mark = (index: number): Attributes => ({ [MARK]: String(index) });
-  const overlap = overlapFor(graph, engine), spread = overlap === "spread";
-  const root = {
-    layout: engine,
-    charset: "UTF-8",
-    ...overlap && { overlap: spread ? "true" : overlap },
+async function firstThatWorks(
+  graph: DotGraph,
+  wanted: Engine,
+  graphviz: Graphviz,
+): Promise<{ laid: Laid; engine: Engine }> {
+  let trouble: string | undefined;
+  for (const attempt of attempts(graph, wanted)) {
+    try {
+      const laid = await layOut(graph, attempt, graphviz);
+      if (trouble) graphviz.warn(`${trouble}, so it is laid out by ${described(attempt)}`);
+      graphviz.warn(...laid.messages);
+      return { laid, engine: attempt.engine };
+    } catch (error) {
+      if (!(error instanceof GraphvizFailure)) throw error;
+      trouble ??= `the built-in Graphviz's ${wanted} failed on this graph (${error.message})`;
+    }
+  }
+  throw new ClarifyError(
+    `${trouble}, as did other engines: lay it out with an installed Graphviz, and pipe that in`,
+  );
+}
+
+/** The wanted layout, and then those to fall back on, the nearest to it first. */
+function attempts(graph: DotGraph, engine: Engine): Attempt[] {
+  const has = (name: string): string => graph.graphAttribute(name) ?? "";
+  const changes: Attributes[] = [];
+  if (isTrue(has("concentrate"))) changes.push({ concentrate: "false" });
+  if (/^(?:ortho|curved|compound|polyline)$/.test(has("splines"))) {
+    changes.push({ splines: "true" });
+  }
+  if (engine === "dot" && graph.clusters.length) {
+    changes.push({ newrank: String(!isTrue(has("newrank"))) });
+  }
+  if (has("ratio")) changes.push({ ratio: "" });
+  if (engine !== "dot" && has("overlap")) changes.push({ overlap: "scale" });
+  const all: Attributes = Object.assign({}, ...changes);
+  const { newrank: _, ...forOthers } = all;
+  const others: Engine[] = engine === "dot" ? ["fdp", "sfdp"] : ["sfdp", "neato", "dot"];
+  return [
+    ...[{}, ...changes, ...changes.length > 1 ? [all] : []].map((settings) => ({
+      engine,
+      settings,
+    })),
+    ...others.filter((other) => other !== engine && !slownessOf(graph, other))
+      .map((other) => ({ engine: other, settings: forOthers })),
+  ];
+}
+
+function described({ engine, settings }: Attempt): string {
+  const changes = Object.entries(settings).map(([name, value]) => `${name}="${value}"`);
+  return changes.length ? `${engine} with ${changes.join(", ")}` : engine;
+}
+
+async function layOut(
+  graph: DotGraph,
+  { engine, settings }: Attempt,
+  graphviz: Graphviz,
+): Promise<Laid> {
+  const root = { ...settings, layout: engine };
+  if (settings.overlap || !needsPrism(graph, engine)) {
+    return await laidBy(graphviz, afresh(graph, root), engine);
+  }
+  // The engine places the nodes, Clarify parts them, and Graphviz routes the edges between them.
+  const unrouted = afresh(graph, { ...root, overlap: "true", splines: "none" });
+  const positions = await positionsApart(graph, await laidBy(graphviz, unrouted, engine));
+  const parted: GraphEdit = {
+    ...afresh(graph, { ...settings, layout: "nop", overlap: "true", scale: "", normalize: "" }),
+    nodes: (node) => ({ pos: positions[node], xlp: "" }),
   };
-  const source = editedGraph({
-    graph,
-    // A pinned position is an instruction to the engine. Any other is left from an old layout.
-    nodes: (node) => ({ ...mark(node), ...isLoose(graph, node) && { pos: "" } }),
-    edges: (edge) => ({ ...mark(edge), ...graph.edgeAttribute(edge, "pos") && { pos: "" } }),
-    subgraphs: (index) => ({ ...mark(index), ...index === 0 && root }),
-  });
-  let [laid] = parseDot(run(source, engine, "dot"));
-  if (spread) [laid] = parseDot(run(spreadOut(laid), "nop", "dot"));
+  return await laidBy(graphviz, parted, "nop");
+}
 
-  type Read = (graph: DotGraph, item: number, name: string) => string | undefined;
-  function carried(names: string[], count: number, read: Read): GraphEdit["nodes"] {
-    const twins = new Map<number, number>();
-    for (let item = 0; item < count; item++) twins.set(Number(read(laid, item, MARK)), item);
-    return (item) => {
-      const twin = twins.get(item), attributes: Attributes = {};
-      for (const name of names) {
-        const value = twin === undefined ? undefined : read(laid, twin, name);
-        if (value || read(graph, item, name)) attributes[name] = value ?? "";
-      }
-      for (const name of DRAWN) if (read(graph, item, name)) attributes[name] = "";
-      return Object.keys(attributes).length ? attributes : undefined;
-    };
-  }
+/** Takes an old layout out of a graph, and sets some attributes of the graph itself. */
+function afresh(graph: DotGraph, root: Attributes): GraphEdit {
   return {
     graph,
-    nodes: carried(PLACES.nodes, laid.nodeNames.length, (g, i, name) => g.nodeAttribute(i, name)),
-    edges: carried(PLACES.edges, laid.tails.length, (g, i, name) => g.edgeAttribute(i, name)),
-    subgraphs: carried(
-      PLACES.subgraphs,
-      laid.subgraphs.length,
-      (g, i, name) => g.graphAttribute(name, i),
-    ),
+    // A pinned position is an instruction to the engine. Any other is left from an old layout.
+    nodes: (node) =>
+      cleared(
+        isPinned(graph, node) ? ["xlp"] : ["pos", "xlp"],
+        (name) => graph.nodeAttribute(node, name),
+      ),
+    edges: (edge) =>
+      cleared(
+        ["pos", "lp", "xlp", "head_lp", "tail_lp"],
+        (name) => graph.edgeAttribute(edge, name),
+      ),
+    subgraphs: (index) => ({
+      ...cleared(["bb", "lp"], (name) => graph.inheritedAttribute(name, index)),
+      ...index === 0 && root,
+    }),
   };
-}
-
-function isLoose(graph: DotGraph, node: number): boolean {
-  const pos = graph.nodeAttribute(node, "pos");
-  return Boolean(pos) && !isPinned(graph, node);
-}
-
-/** Whether a node's position is one that neato and fdp must keep. */
-export function isPinned(graph: DotGraph, node: number): boolean {
-  return /!\s*$/.test(graph.nodeAttribute(node, "pos") ?? "") ||
-    /^(true|yes)$/i.test(graph.nodeAttribute(node, "pin") ?? "");
 }

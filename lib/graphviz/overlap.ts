@@ -1,35 +1,72 @@
-/** Keeps nodes off each other, in ways that Graphviz's WebAssembly build can afford. */
-import { editedGraph } from "../dot/edit.ts";
-import { nodePositions } from "../dot/geometry.ts";
+/** Keeps nodes off each other. The built-in Graphviz lacks PRISM, its usual way to do that. */
 import type { DotGraph } from "../dot/graph.ts";
-import type { Engine } from "../model/options/all.ts";
+import type { Engine } from "../model/options/layout.ts";
+import { ownEngine } from "./choose.ts";
+import type { Boxes } from "./prism.ts";
+import type { Twins } from "./source.ts";
 
-/** That build triangulates slowly: prism takes a second on this many nodes, and minutes on 700. */
-const MOST_TO_TRIANGULATE = 200;
+/** The room round each node, in points, unless the graph's `sep` says otherwise. */
+const MARGIN = 4;
 
-const WITHOUT_TRIANGLES =
-  /^(\d+:)?(true|yes|[1-9]\d*|o?scale(xy)?|vpsc|ipsep|compress|p?ortho.*)$/i;
+/** The mean edge is at least this many times as long as the mean node is large. */
+const EDGE_LENGTH = 2;
 
-/** The `overlap` to lay a graph out with, if not its own. `spread` asks for {@link spreadOut}. */
-export function overlapFor(graph: DotGraph, engine: Engine): string | undefined {
-  const own = graph.graphAttribute("overlap"),
-    small = graph.nodeNames.length <= MOST_TO_TRIANGULATE;
-  // sfdp leaves nodes on top of each other unless it is asked not to.
-  if (!own && engine === "sfdp") return small ? "prism" : "spread";
-  if (small || (own ? WITHOUT_TRIANGLES.test(own) : engine !== "fdp")) return undefined;
-  return engine === "fdp" ? "9:scale" : "scale";
+/** Whether Clarify is to move the nodes apart once the engine has placed them. */
+export function needsPrism(graph: DotGraph, engine: Engine): boolean {
+  const overlap = graph.graphAttribute("overlap");
+  // sfdp leaves nodes on top of each other. That stays so only for a graph that names it itself.
+  if (!overlap) return engine === "sfdp" && ownEngine(graph) !== "sfdp";
+  if (!/^(?:false|no|0|prism(?:[1-9]\d*)?)$/i.test(overlap)) return false;
+  // Moving nodes afterwards would take them out of the clusters that the other engines draw.
+  return engine === "sfdp" || (/^(?:neato|twopi|circo)$/.test(engine) && !graph.clusters.length);
 }
 
-/** A laid-out graph, magnified until its mean edge is five times as long as its mean node is wide. */
-export function spreadOut(graph: DotGraph): string {
-  const { tails, heads } = graph, { x, y } = nodePositions(graph);
-  let length = 0, inches = 0;
-  tails.forEach((t, edge) => length += Math.hypot(x[t] - x[heads[edge]], y[t] - y[heads[edge]]));
-  x.forEach((_, node) => inches += Number(graph.nodeAttribute(node, "width")) || 0);
-  const scale = length ? Math.max(1, 5 * 72 * (inches / x.length) / (length / tails.length)) : 1;
-  return editedGraph({
-    graph,
-    nodes: (node) => ({ pos: `${scale * x[node]},${scale * y[node]}` }),
-    subgraphs: (index) => index === 0 ? { layout: "nop", bb: "", lp: "" } : undefined,
+/** For each node, a `pos` near the one that it was given, at which it overlaps no other. */
+export async function positionsApart(graph: DotGraph, laid: Twins): Promise<string[]> {
+  const { removeOverlaps } = await import("./prism.ts");
+  const boxes = boxesOf(graph, laid);
+  magnify(boxes, graph);
+  removeOverlaps(boxes);
+  return graph.nodeNames.map((_, node) => `${boxes.x[node]},${boxes.y[node]}`);
+}
+
+function boxesOf(graph: DotGraph, laid: Twins): Boxes {
+  const each = (value: (node: number) => number): Float64Array =>
+    Float64Array.from(graph.nodeNames, (_, node) => value(node));
+  const centre = (axis: number) => (node: number): number =>
+    parseFloat(laid.node(node)("pos")!.split(",")[axis]);
+  const side = (name: string, axis: number) => (node: number): number =>
+    withMargin(72 * Number(laid.node(node)(name)), graph.graphAttribute("sep") ?? "", axis);
+  return {
+    x: each(centre(0)),
+    y: each(centre(1)),
+    width: each(side("width", 0)),
+    height: each(side("height", 1)),
+  };
+}
+
+/** `sep` is one number or two: points on each side after a plus sign, and else a share to add. */
+function withMargin(length: number, sep: string, axis: number): number {
+  const parts = sep.split(",");
+  const amount = parseFloat(parts[axis] ?? parts[0]);
+  if (!(amount >= 0 && amount < 1e6)) return length + 2 * MARGIN;
+  return sep.trim().startsWith("+") ? length + 2 * amount : length * (1 + amount);
+}
+
+/** Leaves room for the edges to be seen between the nodes. */
+function magnify({ x, y, width, height }: Boxes, { tails, heads }: DotGraph): void {
+  let length = 0;
+  let count = 0;
+  tails.forEach((tail, edge) => {
+    if (tail === heads[edge]) return;
+    length += Math.hypot(x[tail] - x[heads[edge]], y[tail] - y[heads[edge]]);
+    count++;
   });
+  if (length === 0) return;
+  const meanSize = width.reduce((sum, wide, node) => sum + wide + height[node], 0) / (2 * x.length);
+  const scale = Math.max(1, EDGE_LENGTH * meanSize / (length / count));
+  for (let node = 0; node < x.length; node++) {
+    x[node] *= scale;
+    y[node] *= scale;
+  }
 }

@@ -1,43 +1,81 @@
 /** Decides which graphs need a layout. Graphviz is loaded only if one does. */
-import { editDot } from "../dot/edit.ts";
-import { nodePositions } from "../dot/geometry.ts";
-import type { DotGraph } from "../dot/graph.ts";
+import { editDot, type GraphEdit } from "../dot/edit.ts";
+import { clusterNodes, hiddenEdges, nodePositions } from "../dot/geometry.ts";
+import { type DotGraph, isTrue } from "../dot/graph.ts";
 import { parseDot } from "../dot/parse.ts";
 import { shown } from "../model/errors.ts";
 import type { ClarifyOptions } from "../model/options/all.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
+import { Graphviz } from "./engine.ts";
+
+interface Placing {
+  stopwatch?: Stopwatch;
+  /** Which graphs to lay out if they need it. Default: all. */
+  matters?: (graph: DotGraph) => boolean;
+  positionsOnly?: boolean;
+}
 
 /**
- * The graphs of one text, after laying out those that lack positions and pass `matters`. The `text`
- * of the graphs that are returned holds the new positions.
+ * The graphs of one text, with a position for each node, after laying out those that pass `matters`
+ * and need it. The `text` of the graphs that are returned holds the new positions.
  */
-export async function placedDot(
+export function placedDot(
   graphs: DotGraph[],
-  { layout, onWarning, onProgress }: ClarifyOptions,
+  options: ClarifyOptions,
   stopwatch?: Stopwatch,
-  matters: (graph: DotGraph) => boolean = () => true,
+  matters?: (graph: DotGraph) => boolean,
 ): Promise<DotGraph[]> {
-  const unplaced = layout
-    ? graphs
-    : graphs.filter((graph) => matters(graph) && lacksPositions(graph, onWarning));
+  const graphviz = new Graphviz(options.onWarning);
+  return drawableDot(graphs, options, graphviz, { stopwatch, matters, positionsOnly: true });
+}
+
+/** {@link placedDot} for graphs that Graphviz will draw, whose edges need their routes too. */
+export async function drawableDot(
+  graphs: DotGraph[],
+  { layout, onProgress }: ClarifyOptions,
+  graphviz: Graphviz,
+  { stopwatch, matters = () => true, positionsOnly }: Placing = {},
+): Promise<DotGraph[]> {
+  const unplaced: DotGraph[] = [];
+  const unrouted: DotGraph[] = [];
+  for (const graph of graphs) {
+    if (!layout && !matters(graph)) continue;
+    if (layout || lacksPositions(graph, graphviz)) unplaced.push(graph);
+    else if (!positionsOnly && lacksRoutes(graph)) unrouted.push(graph);
+  }
   stopwatch?.lap("read");
-  if (!unplaced.length) return graphs;
+  if (!unplaced.length && !unrouted.length) return graphs;
 
   onProgress?.({ stage: "layout", fraction: 0 });
   const { layoutEdits } = await import("./layout.ts");
-  const placed = parseDot(editDot(graphs[0].text, await layoutEdits(unplaced, layout)));
+  const request = { engine: layout, positionsOnly };
+  const edits: GraphEdit[] = await layoutEdits(unplaced, graphviz, request);
+  for (const graph of unrouted) {
+    const { routeEdit } = await import("./route.ts");
+    edits.push(await routeEdit(graph, graphviz));
+  }
+  const placed = parseDot(editDot(graphs[0].text, edits));
   stopwatch?.lap("layout");
   return placed;
 }
 
-function lacksPositions(graph: DotGraph, onWarning?: (message: string) => void): boolean {
+function lacksPositions(graph: DotGraph, graphviz: Graphviz): boolean {
   const { x } = nodePositions(graph);
   if (x.length && x.every(isNaN)) return true;
   // In fdp's output, a node with a cluster's name stands for the cluster, and has no position.
-  const clusters = new Set(graph.subgraphs.map(({ name }) => name?.startsWith("cluster") && name));
-  const lacking = graph.nodeNames.filter((name, node) => isNaN(x[node]) && !clusters.has(name));
-  if (lacking.length) onWarning?.(partlyPlaced(lacking, x.length));
+  const clusters = clusterNodes(graph);
+  const lacking = graph.nodeNames.filter((_, node) => isNaN(x[node]) && !clusters.has(node));
+  if (lacking.length) graphviz.warn(partlyPlaced(lacking, x.length));
   return lacking.length > 0;
+}
+
+/** Whether Graphviz would draw some edge that has no route otherwise than straight. */
+function lacksRoutes(graph: DotGraph): boolean {
+  const splines = graph.graphAttribute("splines") ?? "";
+  if (!isTrue(splines) && !/^(?:spline|ortho|curved|polyline|compound)$/i.test(splines)) {
+    return false;
+  }
+  return hiddenEdges(graph).some((hidden, edge) => !hidden && !graph.edgeAttribute(edge, "pos"));
 }
 
 /** The warning for a graph in which only some nodes have a position. */

@@ -1,19 +1,32 @@
 /** Draws laid-out graphs as Graphviz does, with no node moved. */
-import { isDark } from "../color/convert.ts";
-import { type Attributes, editedGraph } from "../dot/edit.ts";
-import { hiddenEdges, nodePositions } from "../dot/geometry.ts";
+import type { Attributes, GraphEdit } from "../dot/edit.ts";
 import type { DotGraph } from "../dot/graph.ts";
 import { parseDot } from "../dot/parse.ts";
+import { ClarifyError, shown } from "../model/errors.ts";
 import { checkLimit } from "../model/limits.ts";
-import { arrangeSvgs } from "../pictures/arrange.ts";
+import { arrangeSvgs, type Panel } from "../pictures/arrange.ts";
 import { inertSvg } from "../pictures/inert_svg.ts";
 import { svgRoot } from "../pictures/svg_root.ts";
-import { loadGraphviz } from "./engine.ts";
-import { isPinned } from "./layout.ts";
+import { Graphviz, GraphvizFailure } from "./engine.ts";
+import { fixedLayout } from "./fixed.ts";
+import { Fonts } from "./fonts.ts";
+import { legibleOn } from "./legible.ts";
+import { sourceFor } from "./source.ts";
+import { withHexColors } from "./svg_colors.ts";
+
+/** The line without ink that keeps a layout's canvas. */
+const FRAME = /<polyline fill="none" stroke="none"[^>]*>\n/;
+
+/** How many nodes and edges the graphs before this one have. */
+interface Earlier {
+  nodes: number;
+  edges: number;
+}
 
 /**
  * One SVG of all the graphs of a text. Its edges, counted through the whole text, have the classes
- * `item-0`, `item-1` and so on. `background`, as `#rrggbb`, replaces the graphs' own.
+ * `item-0`, `item-1` and so on, and its nodes `node-0` and so on. `background`, as `#rrggbb`,
+ * replaces the graphs' own.
  */
 export async function renderDot(text: string, background?: string): Promise<string> {
   return await renderGraphs(parseDot(text), background);
@@ -23,70 +36,68 @@ export async function renderDot(text: string, background?: string): Promise<stri
 export async function renderGraphs(
   graphs: readonly DotGraph[],
   background?: string,
+  graphviz: Graphviz = new Graphviz(),
 ): Promise<string> {
   for (const graph of graphs) checkLimit("edges to draw", graph.tails.length);
-  const run = await loadGraphviz();
-  let earlier = 0;
-  const panels = graphs.map((graph) => {
-    const svg = run(forDrawing(graph, earlier, background), "nop2", "svg");
-    earlier += graph.tails.length;
-    return { svg: inertDocument(svg), caption: graph.name };
-  });
+  const earlier: Earlier = { nodes: 0, edges: 0 };
+  const panels: Panel[] = [];
+  for (const graph of graphs) {
+    const svg = await drawn(forDrawing(graph, earlier, background), graphviz);
+    panels.push({ svg: background ? legibleOn(background, svg) : svg, caption: graph.name });
+    earlier.nodes += graph.nodeNames.length;
+    earlier.edges += graph.tails.length;
+  }
   return panels.length === 1 ? panels[0].svg : arrangeSvgs(panels);
 }
 
-function forDrawing(graph: DotGraph, firstItem: number, background?: string): string {
-  const { x, y } = nodePositions(graph), hidden = hiddenEdges(graph);
-  const scale = pointsPerUnit(graph, x, y), dark = background && isDark(background);
-  // A ratio would stretch the finished layout once more, and pages would cut it up.
-  const root = { layout: "nop2", charset: "UTF-8", ratio: "", page: "" };
-  // Graphviz's ink is black unless it is set, whatever lies behind it.
-  const ink = (names: string[], read: (name: string) => string | undefined): Attributes =>
-    dark && !read("style")?.includes("filled")
-      ? Object.fromEntries(names.filter((name) => !read(name)).map((name) => [name, "#eeeeee"]))
-      : {};
-  return editedGraph({
-    graph,
-    nodes: (node) => ({
-      ...ink(["color", "fontcolor"], (name) => graph.nodeAttribute(node, name)),
-      ...scale !== 1 && !isNaN(x[node]) && { pos: `${scale * x[node]},${scale * y[node]}` },
-    }),
-    edges: (edge) => ({
-      ...ink(["color", "fontcolor"], (name) => graph.edgeAttribute(edge, name)),
-      class: `${graph.edgeAttribute(edge, "class") ?? ""} item-${firstItem + edge}`.trim(),
-      ...hidden[edge] && !graph.edgeAttribute(edge, "pos") && { style: "invis" },
-    }),
-    subgraphs: (index) => ({
-      ...ink(
-        index ? ["color", "fontcolor"] : ["fontcolor"],
-        (name) => graph.graphAttribute(name, index) ?? graph.graphAttribute(name),
-      ),
-      ...index === 0 && { ...root, ...background && { bgcolor: background } },
-    }),
-  });
+/** Throws the error for a finished layout that Graphviz fails to draw. */
+export function cannotDraw(error: unknown): never {
+  if (!(error instanceof GraphvizFailure)) throw error;
+  throw new ClarifyError(
+    `the built-in Graphviz could not draw this graph (${error.message}): ` +
+      "write DOT, and draw that with an installed Graphviz's neato -n2",
+  );
 }
 
-/**
- * Graphviz writes positions in points, but neato reads those that people write as inches. Read as
- * points, such a drawing would fit inside a node or two.
- */
-function pointsPerUnit(graph: DotGraph, x: Float64Array, y: Float64Array): number {
-  const routed = graph.tails.some((_, edge) => graph.edgeAttribute(edge, "pos"));
-  if (routed || graph.graphAttribute("bb")) return 1;
-  const span = (values: Float64Array): number =>
-    values.reduce((a, b) => b > a ? b : a, -Infinity) -
-    values.reduce((a, b) => b < a ? b : a, Infinity);
-  const forNeato = /^(neato|fdp)$/.test(graph.graphAttribute("layout") ?? "") ||
-    graph.nodeNames.some((_, node) => isPinned(graph, node));
-  const unitsPerInch = Number(graph.graphAttribute("inputscale"));
-  if (unitsPerInch > 0) return 72 / unitsPerInch;
-  return Math.max(span(x), span(y)) <= (forNeato ? 100 : 36) ? 72 : 1;
+async function drawn(edit: GraphEdit, graphviz: Graphviz): Promise<string> {
+  const fonts = new Fonts();
+  const source = sourceFor(edit, fonts);
+  const { output, messages } = await graphviz.run(source, "nop2", "svg").catch(cannotDraw);
+  graphviz.warn(...messages);
+  const sheet = edit.graph.graphAttribute("stylesheet");
+  if (sheet) graphviz.warn(`the picture is drawn without the stylesheet ${shown(sheet)}`);
+  return await withHexColors(inertDocument(fonts.restoredInSvg(output)), graphviz);
+}
+
+function forDrawing(graph: DotGraph, earlier: Earlier, background?: string): GraphEdit {
+  const fixed = fixedLayout(graph);
+  const classes = (own: string | undefined, added: string): Attributes => ({
+    class: own ? `${own} ${added}` : added,
+  });
+  return {
+    graph,
+    nodes: (node) => ({
+      ...fixed.nodes(node),
+      ...classes(graph.nodeAttribute(node, "class"), `node-${earlier.nodes + node}`),
+    }),
+    edges: (edge) => ({
+      ...fixed.edges(edge),
+      ...classes(graph.edgeAttribute(edge, "class"), `item-${earlier.edges + edge}`),
+    }),
+    subgraphs: (index) => ({
+      ...fixed.subgraphs(index),
+      ...index === 0 && background && { bgcolor: background },
+    }),
+  };
 }
 
 /** Graphviz copies fonts' names and links into its SVG as they are, so they could be markup. */
 function inertDocument(svg: string): string {
   const { width, height, viewBox, content } = svgRoot(svg);
   const [wide, high] = [width, height].map((pixels) => Math.round(pixels * 75) / 100);
+  const drawing = inertSvg(content.replace(FRAME, ""), { links: true })
+    // Graphviz writes a hyphen as a number, which hides a class from a search of the text.
+    .replace(/ class="[^"]*"/g, (classes) => classes.replaceAll("&#45;", "-"));
   return `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ` +
-    `width="${wide}pt" height="${high}pt" viewBox="${viewBox}">\n${inertSvg(content)}\n</svg>\n`;
+    `width="${wide}pt" height="${high}pt" viewBox="${viewBox}">\n${drawing}\n</svg>\n`;
 }

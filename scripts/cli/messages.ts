@@ -7,7 +7,7 @@ import { flagName } from "./flags.ts";
 
 const STAGES = {
   read: "reading",
-  layout: "laying out",
+  layout: "laying out (Ctrl-C stops it; --layout sfdp is the quickest engine)",
   collisions: "finding collisions",
   search: "choosing colours",
   write: "writing",

@@ -2,18 +2,15 @@
 import { backdropOf } from "../../color/backdrop.ts";
 import { editDot } from "../../dot/edit.ts";
 import { dotFile } from "../../dot/file.ts";
-import { hiddenEdges, nodePositions } from "../../dot/geometry.ts";
 import type { DotGraph } from "../../dot/graph.ts";
 import { parseDot, readGraphs } from "../../dot/parse.ts";
-import { placedDot } from "../../graphviz/place.ts";
+import { Graphviz } from "../../graphviz/engine.ts";
+import { drawableDot } from "../../graphviz/place.ts";
 import type { Figure, Looks } from "../../model/looks.ts";
-import type { ColorOptions } from "../../model/options/all.ts";
 import type { Run } from "../../model/run.ts";
-import { edgeLabels } from "../../model/view.ts";
-import { writeJsonFile } from "../../text/json_file.ts";
+import { edgeLabels, type View } from "../../model/view.ts";
 import type { Source } from "../../text/source.ts";
-import type { Forms, PlacedEdges } from "../document.ts";
-import { toNodeLink } from "../node_link/write.ts";
+import type { Forms, PlacedEdges, Written } from "../document.ts";
 import { figureOf } from "./figure.ts";
 import { attributesFor } from "./restyle.ts";
 
@@ -23,21 +20,31 @@ export interface ColoredDot extends Forms {
   svg(): Promise<string>;
 }
 
+/** A DOT file whose graphs have their layouts. */
+interface PlacedFile {
+  source: Source;
+  graphs: DotGraph[];
+  graphviz: Graphviz;
+}
+
 export function read(source: Source, run: Run): { place(): Promise<PlacedEdges<ColoredDot>> } {
   const parsed = readGraphs(source.text);
+  const { options, stopwatch } = run;
   return {
     async place(): Promise<PlacedEdges<ColoredDot>> {
+      const graphviz = new Graphviz(options.onWarning);
       const hasEdges = (graph: DotGraph): boolean => graph.tails.length > 0;
-      const graphs = await placedDot(parsed, run.options, run.stopwatch, hasEdges);
+      const graphs = await drawableDot(parsed, options, graphviz, { stopwatch, matters: hasEdges });
       const figures: Figure[] = [];
-      for (const graph of graphs) figures.push(await figureOf(graph, run.options));
-      run.stopwatch.lap("read");
-      return { kind: "edge", figures, withLooks: (looks) => withLooks(graphs, looks, source, run) };
+      for (const graph of graphs) figures.push(await figureOf(graph, options));
+      stopwatch.lap("read");
+      const file = { source, graphs, graphviz };
+      return { kind: "edge", figures, withLooks: (looks) => withLooks(file, looks, run) };
     },
   };
 }
 
-function withLooks(graphs: DotGraph[], looks: Looks[], source: Source, run: Run): ColoredDot {
+function withLooks({ source, graphs, graphviz }: PlacedFile, looks: Looks[], run: Run): ColoredDot {
   const { options } = run;
   const before = graphs[0].text;
   options.onProgress?.({ stage: "write", fraction: 0 });
@@ -51,7 +58,19 @@ function withLooks(graphs: DotGraph[], looks: Looks[], source: Source, run: Run)
   );
   run.stopwatch.lap("write");
 
-  const svg = (): Promise<string> => picture(dot, options);
+  async function picture(text: string): Promise<string> {
+    const { renderGraphs } = await import("../../graphviz/render.ts");
+    // A graph with no edges has needed no layout until now.
+    const drawable = await drawableDot(parseDot(text), {}, graphviz);
+    return renderGraphs(drawable, options.background && backdropOf(options).background, graphviz);
+  }
+
+  async function xdot(): Promise<Written> {
+    const { isXdot, toXdot } = await import("./xdot.ts");
+    return graphs.every(isXdot) ? dotFile(dot, source.encoding) : toXdot(dot, options, graphviz);
+  }
+
+  const svg = (): Promise<string> => picture(dot);
   return {
     dot,
     graphs,
@@ -59,34 +78,28 @@ function withLooks(graphs: DotGraph[], looks: Looks[], source: Source, run: Run)
     usual: "dot",
     writers: {
       dot: () => dotFile(dot, source.encoding),
-      json: () => {
-        const all = graphs.map((graph, at) => asNodeLink(graph, looks[at]));
-        return writeJsonFile(all.length === 1 ? all[0] : all);
-      },
+      xdot,
+      json: async () => (await import("./json.ts")).toJson(graphs, looks),
       svg,
     },
     view: async () => ({
-      before: await picture(before, options),
+      before: await picture(before),
       after: await svg(),
       labels: graphs.flatMap((graph) => edgeLabels(graph.nodeNames, graph)),
+      nodes: nodesOf(graphs),
     }),
   };
 }
 
-async function picture(dot: string, options: ColorOptions): Promise<string> {
-  const { renderGraphs } = await import("../../graphviz/render.ts");
-  // A graph with no edges has needed no layout until now.
-  const graphs = await placedDot(parseDot(dot), {});
-  return renderGraphs(graphs, options.background && backdropOf(options).background);
-}
-
-/** Of Graphviz's attributes, only the colour of an edge that keeps one is carried over. */
-function asNodeLink(graph: DotGraph, looks: Looks): object {
-  const { directed, nodeNames: names, tails, heads } = graph;
-  const hidden = hiddenEdges(graph);
-  return toNodeLink({ directed, names, tails, heads, ...nodePositions(graph) }, (edge) => ({
-    color: graph.edgeAttribute(edge, "color") || undefined,
-    ...looks[edge],
-    ...hidden[edge] && { hidden: true },
-  }));
+/** The nodes of all the graphs, numbered through the whole file. */
+function nodesOf(graphs: readonly DotGraph[]): View["nodes"] {
+  const names: string[] = [];
+  const tails: number[] = [];
+  const heads: number[] = [];
+  for (const graph of graphs) {
+    for (const tail of graph.tails) tails.push(names.length + tail);
+    for (const head of graph.heads) heads.push(names.length + head);
+    for (const name of graph.nodeNames) names.push(name);
+  }
+  return { names, tails, heads };
 }

@@ -1,7 +1,6 @@
 /** A placed DOT graph as a reader sees it. It is worked out from the text, without drawing it. */
 import { over } from "../../color/blend.ts";
-import { nodePositions } from "../../dot/geometry.ts";
-import { pointsPerUnit } from "./scene_standins.ts";
+import { nodePositions, pointsPerUnit } from "../../dot/geometry.ts";
 import type { DotGraph } from "../../dot/graph.ts";
 import { colorsOf, DASH, isClear, wordsOf } from "../../dot/looks.ts";
 import { type ColorRequest, graphvizColors } from "../../graphviz/colors.ts";

@@ -1,5 +1,5 @@
 /** Where Graphviz draws the line and the arrowheads of an edge. */
-import { splinesOf } from "./scene_standins.ts";
+import { splinesOf } from "../../dot/geometry.ts";
 import type { DotGraph } from "../../dot/graph.ts";
 import { flatten } from "../../model/flatten.ts";
 import type { Box, SeenEdge, SeenNode } from "../../model/scene.ts";

@@ -1,6 +1,7 @@
 /** The room that a DOT graph's nodes and edge labels take. Text is measured roughly, as Helvetica. */
 import { type DotGraph, isTrue, type Items } from "../../dot/graph.ts";
 import { labelLines } from "../../dot/label_text.ts";
+import { laidOutSize } from "../../dot/node_size.ts";
 import type { Box, SeenNode } from "../../model/scene.ts";
 import { textWidth } from "../../text/width.ts";
 
@@ -24,6 +25,9 @@ const LABELS = [
 export function outlineOf(graph: DotGraph, node: number, x: number, y: number): SeenNode {
   const name = graph.nodeAttribute(node, "shape") || "ellipse";
   const shape = shapeNamed(name);
+  const laidOut = laidOutSize(graph, node);
+  if (laidOut) return { node, shape, ...boxAt(x, y, laidOut.width, laidOut.height) };
+
   const given = (side: string): number => INCH * parseFloat(graph.nodeAttribute(node, side) ?? "");
   let width = given("width"), height = given("height");
   if (REGULAR.test(name)) {
@@ -31,9 +35,7 @@ export function outlineOf(graph: DotGraph, node: number, x: number, y: number): 
     const least = INCH * (name === "point" ? LEAST.point : LEAST.height);
     width = height = sides.length ? Math.max(...sides) : least;
   }
-  // After a layout, both sides are given, and have room for the label.
-  const isFinal = name === "point" || isTrue(graph.nodeAttribute(node, "fixedsize")) ||
-    (given("width") >= 0 && given("height") >= 0 && graph.graphAttribute("bb") !== undefined);
+  const isFinal = name === "point" || isTrue(graph.nodeAttribute(node, "fixedsize"));
   if (!(width >= 0)) width = INCH * LEAST.width;
   if (!(height >= 0)) height = INCH * LEAST.height;
 

@@ -19,7 +19,8 @@ export type Engine = typeof ENGINES[number];
 export interface LayoutOptions {
   /**
    * Lay the graph out afresh with this engine. Without it, only a graph that lacks positions is laid
-   * out: by its own `layout`, or else by dot if it is a small digraph and by sfdp if not.
+   * out: by its own `layout`, or else by dot if it is a small digraph or has clusters, ranks, records
+   * or a `rankdir`, and by sfdp if not.
    */
   layout?: Engine;
 }

@@ -1,5 +1,5 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
-import { Graphviz } from "@hpcc-js/wasm-graphviz";
+import { instance } from "@viz-js/viz";
 import * as fc from "fast-check";
 import { inertSvg } from "../../../lib/pictures/inert_svg.ts";
 import { viewerPage } from "../../../lib/pictures/page/page.ts";
@@ -137,14 +137,15 @@ Deno.test("on a phone, a tap picks a region and a pinch zooms", browser, () => {
 });
 
 Deno.test("nothing in a DOT file runs, links or loads in the page", browser, async () => {
-  const svg = (await Graphviz.load()).dot(String.raw`digraph {
+  const dot = String.raw`digraph {
     bgcolor="#102030"
     a [label="</script><script>alert(1)</script>", URL="javascript:alert(2)"]
     b [label="\"><b>", fontname="x\" onmouseover=\"alert(3)", style=filled, fillcolor="red:blue"]
     c [fontname="x\"><script nonce=\"viewer\">alert(4)</script><image href=\"x.png\"/><text a=\""]
     a -> b [class="item-0", href="other.html", tooltip="</title><b>"]
     a -> c [class="item-1"]
-  }`);
+  }`;
+  const svg = (await instance()).renderString(dot, { format: "svg" });
   ok(svg.includes("javascript:alert(2)"));
   await withPage(viewerPage({ ...content, before: svg, after: svg }), async (page) => {
     strictEqual(await page.locator("body :is(script, a, b, image, [onmouseover])").count(), 0);

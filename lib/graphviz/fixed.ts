@@ -1,0 +1,51 @@
+/** Hands Graphviz a finished layout, to route or to draw with no node moved. */
+import type { Attributes, GraphEdit } from "../dot/edit.ts";
+import { clusterNodes, leftOutEdges, nodePositions, pointsPerUnit } from "../dot/geometry.ts";
+import type { DotGraph } from "../dot/graph.ts";
+import { OUTER_SIZE, outlineGrowth } from "../dot/node_size.ts";
+import { clusterEnd, mergedArrows } from "./repairs.ts";
+
+/** The edit after which the engine `nop2` draws what the graph's own engine drew. */
+export function fixedLayout(graph: DotGraph): Required<GraphEdit> {
+  const { x, y } = nodePositions(graph);
+  const scale = pointsPerUnit(graph);
+  const clusters = clusterNodes(graph);
+  const isLeftOut = leftOutEdges(graph);
+  const arrows = mergedArrows(graph, (edge) => graph.edgeAttribute(edge, "pos"));
+
+  function nodes(node: number): Attributes {
+    if (isNaN(x[node]) && clusters.has(node)) {
+      return clusterEnd((name) => graph.graphAttribute(name, clusters.get(node)));
+    }
+    const size = innerSize(graph, node);
+    return scale === 1 ? size : { ...size, pos: `${scale * x[node]},${scale * y[node]}` };
+  }
+
+  function edges(edge: number): Attributes | undefined {
+    const hasLabel = ["lp", "xlp"].some((name) => graph.edgeAttribute(edge, name));
+    return isLeftOut(edge) && !hasLabel ? { style: "invis" } : arrows(edge);
+  }
+
+  // A ratio would stretch the finished layout once more, and pages would cut it up.
+  const root = { layout: "nop2", notranslate: "true", ratio: "", page: "", ...frame(graph) };
+  return { graph, nodes, edges, subgraphs: (index) => index === 0 ? root : undefined };
+}
+
+/** `nop2` shrinks the canvas to what is drawn, so a clear line is drawn across the given one. */
+function frame(graph: DotGraph): Attributes {
+  const corners = graph.graphAttribute("bb")?.split(",").map(Number) ?? [];
+  if (corners.length !== 4 || !corners.every(Number.isFinite)) return {};
+  const own = graph.graphAttribute("_background") ?? "";
+  return { _background: `${own} c 9 -#ffffff00 L 2 ${corners.join(" ")} `.trimStart() };
+}
+
+/** Where Graphviz wrote a node's outer size, it would now draw the outer outlines round that. */
+function innerSize(graph: DotGraph, node: number): Attributes {
+  const growth = outlineGrowth(graph, node);
+  if (growth === 0 || !graph.graphAttribute("bb")) return {};
+  const size = ["width", "height"].map((name) => graph.nodeAttribute(node, name));
+  const outer = graph.nodeAttribute(node, OUTER_SIZE);
+  if (outer && outer !== size.join(",")) return {};
+  const [width, height] = size.map((inches) => Number(inches) - growth / 72);
+  return width > 0 && height > 0 ? { width: String(width), height: String(height) } : {};
+}
