@@ -5,6 +5,7 @@ import type { Experiment } from "./experiment.ts";
 import { figures } from "./figures.ts";
 import { jrfl } from "./jrfl.ts";
 import { peer } from "./peer.ts";
+import { readable } from "./readable.ts";
 import { scale } from "./scale.ts";
 import { timing } from "./timing.ts";
 
@@ -24,6 +25,11 @@ export const EXPERIMENTS: Record<string, Listing> = {
   timing: { run: timing, about: "the paper's Table 1, and the time in Lab against RGB" },
   cdiff: { run: cdiff, about: "how near both methods come to the best known colouring" },
   jrfl: { run: jrfl, about: "the paper's method beside our reconstruction of Jianu et al." },
+  readable: {
+    run: readable,
+    about: "what a reader could still confuse, with --readable and without",
+    edgepaint: true,
+  },
   peer: {
     run: peer,
     about: "Clarify beside Graphviz's edgepaint",

@@ -7,16 +7,19 @@ import { flagName } from "./flags.ts";
 
 const OPENING = `Usage: clarify [FILE...] [OPTIONS]
 
-Colours the edges of a drawing, or the regions of a map, so that whatever the eye
-could confuse looks far apart. It reads stdin if no file is named. A graph with no
-positions is laid out.
+Colours the edges of a diagram, or the regions of a map, so that whatever the eye
+could confuse looks different. Start with --readable: it gives a few calm colours,
+and no two edges that meet look alike. Without it, the colours are as far apart as
+the CLARIFY paper can make them. Clarify reads stdin if no file is named, and lays
+out a graph that has no positions.
 
 Examples:
-  clarify drawing.gv -o clear.png
-  sfdp graph.gv | clarify | neato -n2 -Tpdf > clear.pdf
-  clarify calls.gv --by source --vision all -o calls.html
-  clarify drawing.gv --exact --color-scheme '#0072b2,#e69f00,#009e73' -o clear.gv
-  clarify states.geojson -o states.svg`;
+  clarify --readable diagram.gv -o clear.png
+  clarify --readable states.geojson -o states.svg
+  dot -Tsvg graph.gv | clarify > clear.svg
+  clarify flow.mmd -o flow.mmd
+  clarify --readable calls.gv --by source -o calls.html
+  sfdp graph.gv | clarify | neato -n2 -Tpdf > clear.pdf`;
 
 const CLOSING = "As in edgepaint, an option takes one dash or two, _ or -, and = or a space.";
 
@@ -48,6 +51,7 @@ function optionEntries(group: Record<string, Declaration>): string[] {
 /** A term, and beside it a description that is wrapped in its column. */
 function entry(term: string, description: string): string {
   const lines = [`  ${term} `.padEnd(INDENT - 1)];
+  if (lines[0].length > INDENT) return `  ${term}\n${entry("", description)}`;
   for (const word of description.split(" ")) {
     if (lines.at(-1)!.length + word.length >= WIDTH) lines.push(" ".repeat(INDENT - 1));
     lines[lines.length - 1] += ` ${word}`;

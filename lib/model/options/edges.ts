@@ -55,13 +55,14 @@ export const EDGE_OPTIONS: Declarations<Omit<DrawingOptions, keyof ColorOptions>
   angle: {
     rule: ANGLE,
     value: "DEGREES",
-    help: "edges that cross or meet at less than this angle must differ (default 15)",
+    help: "edges that cross or meet at less than this angle must differ " +
+      "(default 15, or 50 with --readable)",
     suits: "edges",
   },
   parallelAngle: {
     rule: ANGLE,
     value: "DEG",
-    help: "close edges count as parallel below this angle (default 1)",
+    help: "close edges count as parallel below this angle (default 1, or 13 with --readable)",
     suits: "edges",
   },
   shareEndpoint: {
@@ -72,7 +73,8 @@ export const EDGE_OPTIONS: Declarations<Omit<DrawingOptions, keyof ColorOptions>
   gap: {
     rule: between(0, 1e6, "a number of points"),
     value: "POINTS",
-    help: "curved or bent edges that run side by side within this gap must differ (default 4)",
+    help: "curved or bent edges that run side by side within this gap must differ " +
+      "(default 4; with --readable 28, for straight edges too)",
     suits: "edges",
   },
 };
