@@ -12,7 +12,7 @@ import { MOST_COLORS, type Split, splitForReader } from "../../search/readable/c
 import { type Pairs, settle } from "../../search/readable/settle.ts";
 import { searchList } from "../../search/spread/list_search.ts";
 import { legibilityCosts } from "./legibility.ts";
-import { choosePalette, type Reserved } from "./palette.ts";
+import { choosePalette, type Reserved, TANGLED } from "./palette.ts";
 import type { Task } from "./task.ts";
 
 export interface Choice {
@@ -101,8 +101,10 @@ function assign(
   const between = (a: number, b: number): Difference => shades.difference(shadeFor(a), shadeFor(b));
 
   const colors = task.shadeOf.map((shade) => count + shade);
-  const { classOf, least } = spreadOut(split, between, random);
-  for (const edge of free) colors[edge] = classOf[edge];
+  const spread = spreadOut(split, between, random);
+  for (const edge of free) colors[edge] = spread.classOf[edge];
+  // While some crossings are still alike, tangles may not hoard more difference than they need.
+  const least = split.leavesCrossings ? Math.min(spread.least, TANGLED) : spread.least;
 
   function pairs(graph: ConflictGraph, costOf: (difference: Difference) => number): Pairs {
     const rows: Float64Array[] = [];

@@ -9,7 +9,7 @@ import { improvePalette, type PaletteGoal } from "./palette_search.ts";
 import { PALETTE_TABLE } from "./palette_table.ts";
 
 /** Tangled edges should be at least this far apart, and a painted edge so far from any other. */
-const TANGLED = 28.3;
+export const TANGLED = 28.3;
 export const APART = 25;
 
 /** A colour of the drawing that the palette must keep away from. */

@@ -17,6 +17,8 @@ export interface Split extends Classes {
   tangles: ConflictGraph;
   /** The pairs that the classes separate: the tangles, and perhaps the crossings after them. */
   separated?: ConflictGraph;
+  /** Whether there are too few classes to separate all the crossings as well. */
+  leavesCrossings?: boolean;
 }
 
 /** As few classes as separate the tangles and, as far as they go, the crossings; `most` at most. */
@@ -43,7 +45,7 @@ export function splitForReader(
   const both = joinGraphs(tangles, crossings);
   const wanted = fewestClasses(both, allowed, random, needed.count);
   if (wanted.count <= allowed) return { ...wanted, clique, tangles, separated: both };
-  return { ...needed, count: allowed, tangles, separated: tangles };
+  return { ...needed, count: allowed, tangles, separated: tangles, leavesCrossings: true };
 }
 
 /** The size of a clique that grows from the busiest node, by the busiest neighbours that fit. */

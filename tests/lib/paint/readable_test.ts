@@ -6,6 +6,7 @@ import { parseDot } from "../../../lib/dot/parse.ts";
 import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
 import { PALETTE_TABLE } from "../../../lib/paint/readable/palette_table.ts";
 import { clarify, colorDot, colorGraph, colorNodeLink } from "../../../mod.ts";
+import { diagrams } from "../../../scripts/bench/readable_diagrams.ts";
 
 const difference = differenceCiede2000();
 const pairsOf = (list) => list.flatMap((a, at) => list.slice(0, at).map((b) => [a, b]));
@@ -217,4 +218,13 @@ Deno.test("the summary opens with one plain sentence", async () => {
   const crossed = lanes(plain(2), 'e [pos="150,-50"]; f [pos="150,50"]; e -> f;');
   const { summary } = await clarify(crossed, { readable: true });
   strictEqual(summary.split("\n")[0], "1 tangle and 2 crossings; none looks alike");
+});
+
+Deno.test("where eight colours cannot part every crossing, at most 5% stay alike", async () => {
+  for (const seed of [6, 7, 8]) {
+    const { dot } = diagrams(seed).find(({ name }) => name === "Two full layers");
+    const { report } = await colorDot(dot, { readable: true });
+    ok(report.crossings > 150 && report.crossingsAlike <= 0.05 * report.crossings);
+    ok(report.tanglesAlike === 0 && report.leastCiede2000 >= 28 && report.colors <= 8);
+  }
 });
