@@ -1,18 +1,14 @@
-/**
- * How a picture fades around what is in focus. The frame's `data-focus` says whether that is an item
- * or a node. Fading the paints is far quicker than `opacity`, but misses markers and HTML.
- */
-function fading(declarations: string): string {
-  return `
+/** How a picture fades around what is in focus. Its `data-focus` says if that is an item or a node. */
+const FADING = `
 [data-focus] [data-item]:not([data-lit]),
-[data-focus=node] [data-node]:not([data-lit]) { ${declarations} }
-`;
-}
+[data-focus=node] [data-node]:not([data-lit]) { opacity: .15 !important }`;
 
 /** The style sheet inside the shadow tree that holds another tool's picture. */
 export const FOREIGN_STYLE = `
-:host > svg { display: block !important; width: 100% !important; height: 100% !important }
-${fading("opacity: .15 !important")}`;
+:host > svg {
+  display: block !important; width: 100% !important; height: 100% !important; will-change: transform;
+}${FADING}
+`;
 
 /** The viewer page's style sheet. */
 export const STYLE = `
@@ -52,7 +48,7 @@ main[data-split=across]::after { content: "After"; left: 50% }
 main[data-split=down]::after { content: "After"; top: 50% }
 main[data-split=across] > #after { box-shadow: -1px 0 #8886 }
 main[data-split=down] > #after { box-shadow: 0 -1px #8886 }
-${fading("&, * { stroke-opacity: .15; fill-opacity: .15 }")}
+${FADING}
 aside { padding: 0 16px; border-left: 1px solid var(--rule); overflow: auto; overflow-wrap: anywhere }
 input {
   box-sizing: border-box; width: 100%; margin-top: 12px; padding: 6px 10px; font: inherit;

@@ -164,6 +164,10 @@ export async function startViewer(parts: ViewerParts): Promise<void> {
 
   show("before");
   stage.style.backgroundColor = pictures[0].backdrop();
-  // A page that holds the viewer in a frame named "both" has it start with both pictures.
-  show(self.name === "both" ? "both" : "after");
+  // The web page holds the viewer in a frame of this name, and takes the files that are dragged in.
+  const isEmbedded = self.name === "clarify-web";
+  if (isEmbedded) {
+    document.addEventListener("dragenter", () => parent.postMessage("dragenter", "*"));
+  }
+  show(isEmbedded ? "both" : "after");
 }

@@ -66,12 +66,12 @@ Deno.test(
         await page.mouse.move(x, y + 5);
         deepStrictEqual(await listed(page), [LABELS[1], LABELS[0]]);
         const opacities = await Promise.all(
-          [0, 1, 2, 3].map((i) => style(page, i, "strokeOpacity")),
+          [0, 1, 2, 3].map((i) => style(page, i, "opacity")),
         );
         deepStrictEqual(opacities, ["1", "1", "0.15", "0.15"]);
         await page.mouse.move(x, y + 30);
         deepStrictEqual(await listed(page), []);
-        strictEqual(await style(page, 2, "strokeOpacity"), "1");
+        strictEqual(await style(page, 2, "opacity"), "1");
         strictEqual(await page.title(), content.title);
         strictEqual(await page.locator("b").count(), 0);
       });

@@ -34,7 +34,7 @@ Deno.test(
       /** The classes of the edges and nodes that are not faded. */
       const bright = (pane = "after") =>
         page.locator(`#${pane} :is(g, circle)[class]`).evaluateAll((elements) =>
-          elements.filter((element) => getComputedStyle(element).strokeOpacity === "1")
+          elements.filter((element) => getComputedStyle(element).opacity === "1")
             .map((element) => element.getAttribute("class"))
         );
       const HUB = ["item-0", "item-1", "node-0", "node-1", "node-2"];

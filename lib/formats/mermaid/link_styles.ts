@@ -1,0 +1,62 @@
+/** Writes looks into a flowchart as `linkStyle` lines. */
+import type { Look, Looks } from "../../model/looks.ts";
+import type { Flowchart } from "./flowchart.ts";
+import { statementsOf } from "./statements.ts";
+
+/** The text with lines added at its end, which give each link its look. Nothing else changes. */
+export function withLinkStyles(text: string, chart: Flowchart, looks: Looks): string {
+  const lines = linkStyles(chart, looks);
+  if (lines.length === 0) return text;
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  const indent = /\S[ \t]*[\r\n](?:\s*[\r\n])?([ \t]*)\S/.exec(statementsOf(text))?.[1] ?? "";
+  const ended = /[\r\n]$/.test(text) ? text : text + newline;
+  return ended + lines.map((line) => indent + line + newline).join("");
+}
+
+function linkStyles({ links, defaultStyle }: Flowchart, looks: Looks): string[] {
+  // An arrowhead takes the first `stroke` that its link has, and the default comes first. So once a
+  // link is coloured, a default `stroke` has to move to the links that are not.
+  const moved = looks.some((look) => look?.color) ? only("stroke", defaultStyle) : [];
+  const numbersByStyle = new Map<string, number[]>();
+  links.forEach(({ style }, number) => {
+    // A later line replaces an earlier one, so it must repeat what stays of that.
+    const own = only("stroke", style).length > 0 ? style : [...moved, ...style];
+    const given = declarationsOf(looks[number] ?? {}, hasLabelColor(style, defaultStyle));
+    const kept = own.filter((old) => !given.some((added) => nameOf(added) === nameOf(old)));
+    const whole = [...kept, ...given];
+    if (whole.every((declaration) => style.includes(declaration))) return;
+    const written = whole.join(",");
+    numbersByStyle.set(written, [...numbersByStyle.get(written) ?? [], number]);
+  });
+
+  const lines = [...numbersByStyle].map(([style, numbers]) => `linkStyle ${numbers} ${style}`);
+  if (moved.length === 0) return lines;
+  const rest = defaultStyle.filter((declaration) => !moved.includes(declaration));
+  return [`linkStyle default ${rest.join(",") || "fill:none"}`, ...lines];
+}
+
+/** Whether a link's label has a colour of its own, and does not merely follow its line. */
+function hasLabelColor(style: string[], defaultStyle: string[]): boolean {
+  const all = [...defaultStyle, ...style];
+  const [label, line] = ["color", "stroke"].map((name) => only(name, all).at(-1)?.split(":")[1]);
+  return label !== undefined && label !== line;
+}
+
+function declarationsOf({ color, opacity, style, width }: Look, keepsLabel: boolean): string[] {
+  const declarations: string[] = [];
+  if (color) declarations.push(`stroke:${color}`);
+  if (color && !keepsLabel) declarations.push(`color:${color}`);
+  if (opacity !== undefined) declarations.push("opacity:1", `stroke-opacity:${opacity}`);
+  if (width !== undefined) declarations.push(`stroke-width:${width}px`);
+  if (style === "dashed") declarations.push("stroke-dasharray:7 4");
+  if (style === "dotted") declarations.push(`stroke-dasharray:${width ?? 1.5} 3`);
+  return declarations;
+}
+
+function nameOf(declaration: string): string {
+  return declaration.split(":")[0].trim();
+}
+
+function only(name: string, style: string[]): string[] {
+  return style.filter((declaration) => nameOf(declaration) === name);
+}

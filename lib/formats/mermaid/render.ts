@@ -1,0 +1,73 @@
+/** Has the caller's Mermaid draw a diagram. */
+import { isDark } from "../../color/convert.ts";
+import { parseColor } from "../../color/css.ts";
+import { ClarifyError, errorAt, shown } from "../../model/errors.ts";
+import type { ClarifyOptions } from "../../model/options/all.ts";
+import { isSvg } from "../svg/recognize.ts";
+import { statementsOf } from "./statements.ts";
+
+/** The diagram as SVG. Mermaid's complaints become errors with a place in `text`. */
+export async function drawn(text: string, options: ClarifyOptions): Promise<string> {
+  const { renderMermaid, background, onProgress } = options;
+  if (!renderMermaid) {
+    throw new ClarifyError(
+      "it is Mermaid, which only Mermaid can lay out: pass renderMermaid, a function from the " +
+        "source to its SVG, or give that SVG",
+    );
+  }
+  onProgress?.({ stage: "layout", fraction: 0 });
+  let svg: unknown;
+  try {
+    svg = await renderMermaid(themed(text, background));
+  } catch (error) {
+    if (error instanceof ClarifyError) throw error;
+    throw refusal(text, error instanceof Error ? error.message : String(error));
+  }
+  if (typeof svg !== "string" || !isSvg(svg)) {
+    throw new ClarifyError(`renderMermaid must give the text of an SVG, not ${shown(svg)}`);
+  }
+  // Mermaid draws this notice in place of a long diagram, and reports success.
+  if (svg.includes(TOO_LONG) && !text.includes(TOO_LONG)) {
+    throw new ClarifyError("it is longer than Mermaid's maxTextSize: raise that, and give the SVG");
+  }
+  return svg;
+}
+
+const TOO_LONG = "Maximum text size in diagram exceeded";
+
+/** Dark pages show a diagram in Mermaid's dark theme, unless it has chosen one itself. */
+function themed(text: string, background = "white"): string {
+  if (!isDark(parseColor(background) ?? "#ffffff") || /\btheme["']?\s*:/.test(text)) return text;
+  return `${text}\n%%{init: {"theme": "dark"}}%%\n`;
+}
+
+/**
+ * Mermaid counts lines without the comments and the front matter. But it also quotes the text around
+ * a mistake, over a line such as `-----^`, and that quotation can be found again.
+ */
+function refusal(text: string, message: string): ClarifyError {
+  const [, quoted, dashes, cause] = /\n(.*)\n(-*)\^\n?(.*)/.exec(message) ?? [];
+  const offset = quoted === undefined ? undefined : placeOf(text, quoted, dashes.length);
+  if (offset === undefined) {
+    return new ClarifyError(`Mermaid cannot draw it: ${message.replace(/\s+/g, " ").trim()}`);
+  }
+  const what = shown(text.slice(offset, offset + 20).split(/[\r\n]/)[0]);
+  const problem = offset < text.trimEnd().length ? `cannot read ${what}` : "expects more text";
+  return errorAt(text, offset, `Mermaid ${problem}${cause ? ` (${shortened(cause)})` : ""}`);
+}
+
+function placeOf(text: string, quoted: string, caret: number): number | undefined {
+  const visible = [...statementsOf(text).matchAll(/\S/g)];
+  const squeezed = visible.map(([character]) => character).join("");
+  const before = quoted.slice(0, caret).replace(/^\.\.\.|\s/g, "");
+  const after = quoted.slice(caret).replace(/\.\.\.$|\s/g, "");
+  const start = squeezed.indexOf(before + after);
+  if (start < 0) return undefined;
+  return visible[start + before.length]?.index ?? text.trimEnd().length;
+}
+
+/** Mermaid lists every kind of token that could have come. The first few are enough. */
+function shortened(cause: string): string {
+  return cause.replace(/^Expecting ((?:'[^']*', ){4})(?:'[^']*', )+/, "Expecting $1…, ")
+    .replace(/^E/, "e");
+}
