@@ -28,6 +28,7 @@ const LOOKS = {
   "best point found": { shape: STAR, fill: "#d7301f" },
   "live cell": { shape: "square", fill: "#ffc247" },
   "pruned cell": { shape: "M-1,-1H1V1H-1ZM-1,1L1,-1", fill: "#eceef1" },
+  "split cell": { shape: "circle", fill: "#ffffff" },
   "too small to split": { shape: "square", fill: "#2a7f62" },
   "best cell": { shape: "M-1,-1H1V1H-1ZM-.6,-.6V.6H.6V-.6Z", fill: INK },
 };
@@ -43,6 +44,16 @@ export const KIND = { field: "kind", type: "nominal" };
 /** The fields of {@link SPAN} for a box. */
 export function spanOf({ low, high }: Box): Record<"x" | "y" | "x2" | "y2", number> {
   return { x: low[0], y: low[1], x2: high[0], y2: high[1] };
+}
+
+/** The encodings that give each of `kinds` its shape and fill, and list them in a key. */
+export function keyTo(kinds: readonly Kind[]): Plot {
+  const key = (channel: "shape" | "fill"): Plot => ({
+    ...KIND,
+    scale: { domain: kinds, range: kinds.map((kind) => LOOKS[kind][channel]) },
+    legend: { title: null, symbolSize: 150, symbolStrokeWidth: 1 },
+  });
+  return { shape: key("shape"), fill: key("fill") };
 }
 
 /** Draws layers over a square `box`, at one scale on both axes, with a key to `kinds`. */
@@ -64,11 +75,6 @@ export function planePlot(
       labelPadding: 6,
     },
   });
-  const key = (channel: "shape" | "fill"): Plot => ({
-    ...KIND,
-    scale: { domain: kinds, range: kinds.map((kind) => LOOKS[kind][channel]) },
-    legend: { title: null, symbolSize: 150, symbolStrokeWidth: 1 },
-  });
   // A layer with no rows holds the scales, so that the others need only name their fields.
   const scales = {
     data: { values: [] },
@@ -76,7 +82,7 @@ export function planePlot(
     encoding: {
       x: position(0),
       y: position(1),
-      ...kinds.length && { shape: key("shape"), fill: key("fill") },
+      ...kinds.length && keyTo(kinds),
     },
   };
   return figure({

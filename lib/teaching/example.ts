@@ -26,10 +26,13 @@ export const SIX_POINTS: readonly Point[] = [
   [0.54, 0.82],
 ];
 
-/** What a neighbour is called in pictures: A, B, C, … */
+/** What a neighbour is called in pictures: A, B, C, …, and after Z its number. */
 export function neighborName(index: number): string {
-  return String.fromCharCode(65 + index);
+  return index < 26 ? String.fromCharCode(65 + index) : String(index + 1);
 }
 
-/** Weights for the six points under which the bound as published prunes the maximum. */
+/**
+ * Weights for the six points under which the bound as published prunes the maximum. That bound holds
+ * for weights of at most 1, which is all that the paper's experiments use.
+ */
 export const AWKWARD_WEIGHTS: readonly number[] = [4, 1, 4, 4, 4, 4];

@@ -33,6 +33,6 @@ export function explainStep({ steps }: Trace, step: number): string {
 }
 
 /** Three decimals, or as many as it takes for two different numbers to look different. */
-function digitsToTell(a: number, b: number): number {
+export function digitsToTell(a: number, b: number): number {
   return [3, 4, 5, 6, 7, 8].find((digits) => a.toFixed(digits) !== b.toFixed(digits)) ?? 3;
 }

@@ -1,8 +1,8 @@
 /** The neighbours on the plot: buttons that a mouse, a finger or the keyboard can move. */
-import { toScreen } from "./scene.ts";
+import { isOnScreen, toScreen, type Window } from "./window.ts";
 import type { Neighbor } from "../../lib/search/paper/embed_one_node.ts";
 import type { Point } from "../../lib/model/space.ts";
-import { neighborName, SIDE, SQUARE } from "../../lib/teaching/example.ts";
+import { neighborName } from "../../lib/teaching/example.ts";
 
 export interface Edits {
   choose(index: number): void;
@@ -22,12 +22,9 @@ const NUDGES: Record<string, Point> = {
 /** Wires up the element that covers the square, and returns the function that redraws it. */
 export function neighborButtons(
   square: HTMLElement,
+  pointAt: (clientX: number, clientY: number) => Point,
   edits: Edits,
-): (neighbors: readonly Neighbor[], chosen: number) => void {
-  const pointAt = (clientX: number, clientY: number): Point => {
-    const { left, bottom, width, height } = square.getBoundingClientRect();
-    return SQUARE.snap([SIDE * (clientX - left) / width, SIDE * (bottom - clientY) / height]);
-  };
+): (neighbors: readonly Neighbor[], chosen: number, window: Window) => void {
   square.onclick = ({ target, clientX, clientY }) => {
     if (target === square) edits.add(pointAt(clientX, clientY));
   };
@@ -50,7 +47,7 @@ export function neighborButtons(
     button.onfocus = () => edits.choose(index);
     button.onkeydown = (event) => {
       const nudge = NUDGES[event.key];
-      if (nudge) edits.move(index, ([x, y]) => SQUARE.snap([x + nudge[0], y + nudge[1]]));
+      if (nudge) edits.move(index, ([x, y]) => [x + nudge[0], y + nudge[1]]);
       else if (event.key === "Delete" || event.key === "Backspace") edits.remove(index);
       else return;
       event.preventDefault();
@@ -60,13 +57,16 @@ export function neighborButtons(
 
   // Buttons are kept, not made anew, because one of them may hold the pointer or the focus.
   const buttons: HTMLButtonElement[] = [];
-  return (neighbors, chosen) => {
+  return (neighbors, chosen, window) => {
     while (buttons.length > neighbors.length) buttons.pop()!.remove();
     while (buttons.length < neighbors.length) {
       buttons.push(square.appendChild(makeButton(buttons.length)));
     }
     neighbors.forEach(({ point, weight }, index) => {
-      const button = buttons[index], name = neighborName(index), [left, top] = toScreen(point);
+      const button = buttons[index];
+      const name = neighborName(index);
+      const [left, top] = toScreen(window, point);
+      button.hidden = !isOnScreen([left, top]);
       const place = point.map((at) => at.toFixed(2)).join(", ");
       button.textContent = weight === 1 ? name : `${name}×${weight}`;
       button.setAttribute("aria-label", `Neighbour ${name} at ${place}, weight ${weight}`);

@@ -1,30 +1,25 @@
-/** The explorer's plot, as the content of an SVG whose square runs from 0 to 100. */
+/** The explorer's plot, as the content of an SVG whose window runs from 0 to 100. */
 import type { Cell, Point } from "../../lib/model/space.ts";
-import { SIDE } from "../../lib/teaching/example.ts";
-import { queueAt, settledAt, type TracedCell } from "../../lib/teaching/trace.ts";
+import { settledAt, type TracedCell } from "../../lib/teaching/trace.ts";
+import type { Moment } from "./moment.ts";
 import type { Run } from "./setup.ts";
+import { isOnScreen, scaled, toScreen, type Window } from "./window.ts";
 
-/** Where a point is, in hundredths of the square from its top left corner. */
-export function toScreen([x, y]: Point): number[] {
-  return [scaled(x), scaled(SIDE - y)];
-}
-
-function scaled(length: number): number {
-  return +(100 * length / SIDE).toFixed(3);
-}
-
-export function axesSvg(): string {
-  const ticks = [0, 0.3, 0.6, 0.9].map((at) => {
-    const [x, y] = toScreen([at, at]);
-    return `<text x="${x}" y="106.5">${at}</text><text x="-6.5" y="${y + 1.2}">${at}</text>`;
+export function axesSvg({ low, side }: Window): string {
+  const digits = Math.min(Math.ceil(-Math.log10(side / 3)) + 1, 4);
+  const ticks = [0, 1, 2, 3].map((third) => {
+    const [across, up] = low.map((from) => +(from + side * third / 3).toFixed(digits));
+    const place = 100 * third / 3;
+    return `<text x="${place}" y="105.5">${across}</text>` +
+      `<text class="up" x="-1" y="${101.2 - place}">${up}</text>`;
   });
-  return `${ticks.join("")}<text x="50" y="106.5">x</text><text x="-6.5" y="51">y</text>`;
+  return `${ticks.join("")}<text x="50" y="105.5">x</text><text x="-5.5" y="51">y</text>`;
 }
 
-export function contoursSvg({ contours: { shades, discs } }: Run): string {
+export function contoursSvg({ contours: { shades, discs } }: Run, window: Window): string {
   const circles = discs.map(({ x, y, radius, band }) => {
-    const [cx, cy] = toScreen([x, y]);
-    return `<circle cx="${cx}" cy="${cy}" r="${scaled(radius)}" fill="${shades[band]}"/>`;
+    const [cx, cy] = toScreen(window, [x, y]);
+    return `<circle cx="${cx}" cy="${cy}" r="${scaled(window, radius)}" fill="${shades[band]}"/>`;
   });
   return `<rect width="100" height="100" fill="${shades.at(-1)}"/>${circles.join("")}`;
 }
@@ -36,32 +31,40 @@ export function scaleHtml({ contours: { shades, levels } }: Run): string {
   ).join("");
 }
 
-export function cellsSvg({ trace, maximum }: Run, step: number): string {
-  const { subject, best } = trace.steps[step];
-  const squares = (name: string, cells: readonly TracedCell[]): string =>
-    `<path class="${name}" d="${cells.map(({ cell }) => outline(cell)).join("")}"/>`;
-  const symbol = (name: string, point: Point): string =>
-    `<use href="#${name}" transform="translate(${toScreen(point)})"/>`;
-  const queue = queueAt(trace, step);
-  const [x, y] = toScreen(subject.cell.center);
-  const numbers = queue.filter(({ cell }) => cell.depth <= 3).map(({ cell, number }) => {
-    const [left, top] = toScreen([cell.low[0], cell.high[1]]);
+export function cellsSvg(moment: Moment, window: Window): string {
+  const { trace, step, subject, best, queue, maximum, finished, stateOf } = moment;
+  const settled = (fate: "prune" | "leaf"): TracedCell[] =>
+    settledAt(trace, step, fate).filter((cell) => stateOf(cell) === fate);
+  const symbol = (name: string, point: Point): string => {
+    const place = toScreen(window, point);
+    return isOnScreen(place) ? `<use href="#${name}" transform="translate(${place})"/>` : "";
+  };
+  const [x, y] = toScreen(window, subject.cell.center);
+  const roomy = ({ cell }: TracedCell): boolean => scaled(window, cell.high[0] - cell.low[0]) > 10;
+  const numbers = [...new Set([...queue, subject])].filter(roomy).map(({ cell, number }) => {
+    const [left, top] = toScreen(window, [cell.low[0], cell.high[1]]);
+    if (!isOnScreen([left, top]) || !isOnScreen([left + 6, top + 4])) return "";
     return `<text class="number" x="${left + 1}" y="${top + 3.8}">${number}</text>`;
   });
   return [
-    squares("pruned", settledAt(trace, step, "prune")),
-    squares("leaf", settledAt(trace, step, "leaf")),
-    squares("live", queue),
-    squares("halo", [subject]),
-    squares("present", [subject]),
-    `<circle class="center" cx="${x}" cy="${y}" r="0.7"/>`,
+    squaresSvg("pruned", settled("prune"), window),
+    squaresSvg("leaf", settled("leaf"), window),
+    squaresSvg("live", queue, window),
+    squaresSvg("halo", [subject], window),
+    squaresSvg("present", [subject], window),
+    isOnScreen([x, y]) ? `<circle class="center" cx="${x}" cy="${y}" r="0.7"/>` : "",
     ...numbers,
-    step === trace.steps.length - 1 ? symbol("diamond", maximum.point) : "",
+    finished ? symbol("diamond", maximum.point) : "",
     symbol("star", best.cell.center),
   ].join("");
 }
 
-function outline({ low, high }: Cell): string {
-  const [left, bottom] = toScreen(low), [right, top] = toScreen(high);
-  return `M${left},${top}H${right}V${bottom}H${left}Z`;
+/** One path round some cells, each cut down to what the window shows of it. */
+export function squaresSvg(name: string, cells: readonly TracedCell[], window: Window): string {
+  const outline = ({ low, high }: Cell): string => {
+    const corners = [...toScreen(window, low), ...toScreen(window, high)];
+    const [left, bottom, right, top] = corners.map((at) => Math.max(0, Math.min(at, 100)));
+    return left < right && top < bottom ? `M${left},${top}H${right}V${bottom}H${left}Z` : "";
+  };
+  return `<path class="${name}" d="${cells.map(({ cell }) => outline(cell)).join("")}"/>`;
 }

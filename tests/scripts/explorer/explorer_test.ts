@@ -16,12 +16,25 @@ import { has } from "../../helpers/needs.ts";
 const SIX = neighborsAt(SIX_POINTS);
 let built;
 
-/** `withPage` also fails on any request, so each of these shows that the page works offline. */
-function browserTest(name, use, options) {
-  Deno.test({ name: `explorer: ${name}`, ignore: !has.chromium }, async () => {
-    await withPage(await (built ??= explorerHtml()), use, options);
+const onDesktop = [];
+const onPhone = [];
+
+/** Runs some tests in one browser, each on a fresh copy of the page. */
+function inBrowser(name, tests, options) {
+  Deno.test({ name, ignore: !has.chromium }, async (t) => {
+    // `withPage` also fails on any request, which shows that the page works offline.
+    await withPage(await (built ??= explorerHtml()), async (page) => {
+      const address = page.url();
+      for (const [name, use] of tests) {
+        await page.goto(address);
+        await t.step(name, () => use(page));
+      }
+    }, options);
   });
 }
+
+const desktopTest = (name, use) => onDesktop.push([name, use]);
+const phoneTest = (name, use) => onPhone.push([name, use]);
 
 /** Checks the whole panel against the library's own record of a search. */
 async function showsStep(page, trace, step = trace.steps.length - 1) {
@@ -56,11 +69,11 @@ async function places(page) {
 Deno.test("explorer: the verdict tells a missed maximum from a found one", () => {
   match(verdict(runSetup(EXAMPLES.six)), /^Done/);
   match(verdict(runSetup(EXAMPLES.ties)), /^Done/);
-  match(verdict(runSetup(EXAMPLES.broken)), /^Missed/);
+  match(verdict(runSetup(EXAMPLES.broken)), /^Missed.*holds for weights of at most 1/);
   match(verdict(runSetup({ ...EXAMPLES.broken, bound: "weighted" })), /^Done/);
 });
 
-browserTest("steps, plays and rewinds, by key and by button, under any settings", async (page) => {
+desktopTest("steps, plays and rewinds, by key and by button, under any settings", async (page) => {
   const trace = traceSearch(SQUARE, SIX);
   await showsStep(page, trace, 0);
   const keys = [["ArrowLeft", 0], ["ArrowRight", 1], ["PageDown", 2], ["ArrowLeft", 1], ["End"]];
@@ -83,6 +96,7 @@ browserTest("steps, plays and rewinds, by key and by button, under any settings"
     strictEqual(await page.textContent("#play"), label);
     await showsStep(page, trace, 48);
   }
+  await page.clock.resume();
 
   await page.click("#last");
   await page.locator("#accuracy").fill("3");
@@ -96,7 +110,7 @@ browserTest("steps, plays and rewinds, by key and by button, under any settings"
   match(await page.textContent("#verdict"), /^Done/);
 });
 
-browserTest("neighbours are dragged, added and removed, by mouse and by key", async (page) => {
+desktopTest("neighbours are dragged, added and removed, by mouse and by key", async (page) => {
   await page.keyboard.press("End");
   const contours = await page.innerHTML("#contours");
   await page.mouse.move(...await pixelOf(page, SIX_POINTS[0]));
@@ -128,7 +142,87 @@ browserTest("neighbours are dragged, added and removed, by mouse and by key", as
   strictEqual((await places(page)).length, MOST_NEIGHBORS);
 });
 
-browserTest("fits a phone and a projector, and a finger drags", async (page) => {
+desktopTest("asks before it tells, and keeps the score", async (page) => {
+  const trace = traceSearch(SQUARE, SIX);
+  const lit = () => page.locator("#code [aria-current=true]").allTextContents();
+  const late = trace.steps.findIndex(({ action, subject }, at) =>
+    action === "prune" && subject.measured < at
+  );
+  await page.locator("#step").fill(String(late));
+  ok(await page.locator("#contours circle").count() && await page.locator(".doomed").count());
+
+  await page.click("#quiz");
+  match(await page.textContent("#reason"), /Split or prune\?$/);
+  strictEqual(await page.locator("#contours *, .doomed, .hopeful").count(), 0);
+  strictEqual(await page.textContent("#bound"), "?");
+  deepStrictEqual(await lit(), ["take the next cell"]);
+  const before = await page.getAttribute("#cells .pruned", "d");
+
+  await page.click("#keep");
+  match(await page.textContent("#mark"), /No/);
+  strictEqual(await page.textContent("#reason"), explainStep(trace, late));
+  deepStrictEqual(await lit(), ["if its bound < best, prune it"]);
+  ok((await page.getAttribute("#cells .pruned", "d")).length > before.length);
+  strictEqual(await page.evaluate(() => document.activeElement.id), "onward");
+
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press(trace.steps[late + 1].action[0]);
+  match(await page.textContent("#mark"), /Right/);
+  strictEqual(await page.textContent("#score"), "1 of 2 right");
+});
+
+desktopTest("the address keeps the set-up, and a wrong one is explained", async (page) => {
+  await page.click("[data-example=broken]");
+  await page.mouse.click(...await pixelOf(page, [0.1, 0.8]));
+  await page.locator("#accuracy").fill("2.5");
+  await page.selectOption("#order", "best");
+  await page.click("#quiz");
+  await page.locator("#step").fill("17");
+  await page.waitForURL(/step=17/);
+  const shown = () => Promise.all([page.innerHTML("figure"), page.innerText("main")]);
+  await page.locator("#square button").first().focus();
+  const sent = await shown();
+  await page.reload();
+  deepStrictEqual(await shown(), sent);
+
+  await page.goto(page.url().replace(/epsilon=[^&]*/, "epsilon=0"));
+  await page.getByText('"epsilon" was left out: it should be from 0.001 to 0.1').waitFor();
+  strictEqual((await places(page)).length, 7);
+});
+
+desktopTest("zooms to the last level, and the tree is linked to the cells", async (page) => {
+  const share = (name) => page.locator(name).evaluate((path) => path.getBBox().width);
+  await page.locator("#accuracy").fill("3");
+  await page.click("#last");
+  ok(await share("#cells .present") < 0.5);
+  await page.click("#follow");
+  ok(await share("#cells .present") > 10);
+  await page.keyboard.press("+");
+  ok(await page.isDisabled("#closer"));
+
+  await page.locator("#step").fill("5");
+  for (let press = 0; press < 7; press++) await page.keyboard.press("-");
+  await page.mouse.move(...await pixelOf(page, [0.8, 0.05]));
+  match(await page.textContent("#story"), /^Cell 3, level 1/);
+  const { x, y, width, height } = await page.locator("#tree .to-pointed").boundingBox();
+  await page.mouse.move(0, 0);
+  strictEqual(await page.locator("#pointed *").count(), 0);
+  await page.mouse.click(x + width / 2, y + height - 10);
+  match(await page.textContent("#story"), /^Cell 3, level 1/);
+  strictEqual(await page.getAttribute("#pointed path", "d"), "M50,50H100V100H50Z");
+});
+
+phoneTest("the examples, the plot and the quiz share the first screen", async (page) => {
+  await page.tap("#quiz");
+  await page.tap("#next");
+  await page.tap("#onward");
+  for (const part of await page.locator(".examples button, #square, #keep, #prune").all()) {
+    const { y, height } = await part.boundingBox();
+    ok(y >= 0 && y + height <= 667 && height >= 40, `${part} is out of reach`);
+  }
+});
+
+phoneTest("fits a phone and a projector, and a finger drags", async (page) => {
   const touch = await page.context().newCDPSession(page);
   const path = [["touchStart", SIX_POINTS[3]], ["touchMove", [0.45, 0.3]], ["touchMove", [
     0.5,
@@ -153,4 +247,10 @@ browserTest("fits a phone and a projector, and a finger drags", async (page) => 
     ok(width < height || scrollHeight <= height, `${scrollHeight} high on a screen of ${height}`);
     ok(Math.abs(square.width - square.height) < 1 && square.width > 0.6 * Math.min(width, height));
   }
-}, { viewport: { width: 375, height: 667 }, hasTouch: true });
+});
+
+inBrowser("the explorer on a desktop", onDesktop);
+inBrowser("the explorer on a phone", onPhone, {
+  viewport: { width: 375, height: 667 },
+  hasTouch: true,
+});
