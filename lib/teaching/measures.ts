@@ -1,4 +1,5 @@
-/** Two of the library's measures, on the names and hex codes that a lesson has at hand. */
+/** Some of the library's measures, on the names and hex codes that a lesson has at hand. */
+import { ciede2000 } from "../color/ciede2000.ts";
 import { hexToLab } from "../color/convert.ts";
 import { findClique } from "../search/clique/clique.ts";
 import { graphFromPairs } from "../model/conflict_graph.ts";
@@ -8,6 +9,11 @@ import { distance } from "../model/space.ts";
 /** The distance in Lab (CIE76) between two colours, each `#rrggbb`. */
 export function difference(a: string, b: string): number {
   return distance(hexToLab(a), hexToLab(b), 3);
+}
+
+/** The same by CIEDE2000, which follows the eye better. */
+export function seenDifference(a: string, b: string): number {
+  return ciede2000(hexToLab(a), hexToLab(b));
 }
 
 /** The most names found of which every two are one of these distinct pairs, in order of mention. */

@@ -27,13 +27,17 @@ export function boundIsASum({ setup: { bound, neighbors } }: Moment): boolean {
 /** Gives all that the decision depends on. */
 export function question(moment: Moment): string {
   const { subject, best, fresh, setup } = moment;
-  const digits = digitsToTell(subject.bound, best.value) + (isClose(moment) ? 1 : 0);
+  const smallest = resolution(SQUARE, setup.accuracy);
+  const digits = Math.max(
+    digitsToTell(subject.bound, best.value) + (isClose(moment) ? 1 : 0),
+    digitsToTell(subject.cell.radius, smallest),
+  );
   const [value, radius, bound, record, least] = [
     subject.value,
     subject.cell.radius,
     subject.bound,
     best.value,
-    resolution(SQUARE, setup.accuracy),
+    smallest,
   ].map((number) => number.toFixed(digits));
   const figures = boundIsASum(moment)
     ? `Its centre scores ${value} and its radius is ${radius}.`

@@ -6,4 +6,4 @@ export { knapsackBound } from "./knapsack.ts";
 export { classes, looseCeiling } from "./coloring.ts";
 export { bestGreys, oddRing, stations } from "./spaces.ts";
 export { fairestPredictor, predictedCdiff } from "./results.ts";
-export { sameCdiff } from "./readable.ts";
+export { fitPalette, overrated } from "./readable.ts";
