@@ -1,7 +1,7 @@
 /** Tangles at the ends of edges: fans that converge, and arrowheads that overlap. */
 import { Growable } from "../../model/growable.ts";
 import type { SeenEdge } from "../../model/scene.ts";
-import { searchIn, type Strokes } from "./strokes.ts";
+import { BoxIndex } from "./box_index.ts";
 import { LOOSE, type Verdicts } from "./verdicts.ts";
 
 /** The ends of two lines converge within this distance. */
@@ -13,7 +13,7 @@ export class EndMeetings {
   private readonly owners: Int32Array;
   /** Edge e has the marks from `first[e]` up to `first[e + 1]`. */
   private readonly first: Int32Array;
-  private readonly search: Strokes["search"];
+  private readonly index: BoxIndex;
 
   constructor(edges: readonly SeenEdge[], private readonly verdicts: Verdicts) {
     const boxes = new Growable(Float64Array), owners = new Growable(Int32Array);
@@ -36,21 +36,25 @@ export class EndMeetings {
     });
     this.boxes = boxes.view();
     this.owners = owners.view();
-    this.search = searchIn(this.boxes);
+    this.index = new BoxIndex(this.boxes);
   }
 
   /** Adds the verdicts on an edge and each later one. */
   judge(edge: number): void {
-    const { boxes, owners, verdicts } = this;
-    const isOpen = (mark: number): boolean =>
-      owners[mark] > edge && verdicts.worst[owners[mark]] < LOOSE;
-    for (let mark = this.first[edge]; mark < this.first[edge + 1]; mark++) {
+    const { boxes, owners, verdicts, index, first } = this;
+    for (let mark = first[edge]; mark < first[edge + 1]; mark++) {
       const at = 4 * mark;
       const reach = this.isPoint(mark) ? CONVERGE : 0;
-      const x0 = boxes[at] - reach, y0 = boxes[at + 1] - reach;
-      for (
-        const other of this.search(x0, y0, boxes[at + 2] + reach, boxes[at + 3] + reach, isOpen)
-      ) {
+      const count = index.search(
+        boxes[at] - reach,
+        boxes[at + 1] - reach,
+        boxes[at + 2] + reach,
+        boxes[at + 3] + reach,
+        first[edge + 1],
+      );
+      for (let hit = 0; hit < count; hit++) {
+        const other = index.found[hit];
+        if (verdicts.worst[owners[other]] >= LOOSE) continue;
         if (this.meet(mark, other)) verdicts.add(owners[other], LOOSE);
       }
     }
@@ -62,14 +66,17 @@ export class EndMeetings {
   }
 
   private meet(a: number, b: number): boolean {
-    const { boxes } = this;
-    const gapOn = (axis: number): number =>
-      Math.max(
-        0,
-        boxes[4 * a + axis] - boxes[4 * b + 2 + axis],
-        boxes[4 * b + axis] - boxes[4 * a + 2 + axis],
-      );
     const reach = this.isPoint(a) && this.isPoint(b) ? CONVERGE : 0;
-    return gapOn(0) ** 2 + gapOn(1) ** 2 <= reach * reach;
+    const gapX = this.gapOn(0, a, b), gapY = this.gapOn(1, a, b);
+    return gapX * gapX + gapY * gapY <= reach * reach;
+  }
+
+  private gapOn(axis: number, a: number, b: number): number {
+    const { boxes } = this;
+    return Math.max(
+      0,
+      boxes[4 * a + axis] - boxes[4 * b + 2 + axis],
+      boxes[4 * b + axis] - boxes[4 * a + 2 + axis],
+    );
   }
 }

@@ -50,29 +50,26 @@ export class LineMeetings {
 
   /** Adds the verdicts on an edge and each later one. */
   judge(edge: number): void {
-    const { firstStretch, boxes, owners, search } = this.strokes;
+    const { firstStretch, boxes, owners, index } = this.strokes;
     const reach = Math.max(this.laneWidth, TOUCH) + this.bulges[edge] + this.widestBulge;
     this.edge = edge;
     for (let own = firstStretch[edge]; own < firstStretch[edge + 1]; own++) {
       const at = 4 * own;
-      const near = search(
+      const count = index.search(
         boxes[at] - reach,
         boxes[at + 1] - reach,
         boxes[at + 2] + reach,
         boxes[at + 3] + reach,
-        this.isOpen,
+        firstStretch[edge + 1],
       );
       const length = this.lengthOf(own);
-      for (const other of near) if (this.isOpen(other)) this.compare(own, other, length);
-      for (const other of near) this.addLane(owners[other], length);
+      for (let hit = 0; hit < count; hit++) {
+        const stretch = index.found[hit];
+        if (this.verdicts.worst[owners[stretch]] < TOUCHING) this.compare(own, stretch, length);
+      }
+      for (let hit = 0; hit < count; hit++) this.addLane(owners[index.found[hit]], length);
     }
   }
-
-  /** Whether a stretch is of a later edge, with which there is still something to find. */
-  private readonly isOpen = (stretch: number): boolean => {
-    const other = this.strokes.owners[stretch];
-    return other > this.edge && this.verdicts.worst[other] < TOUCHING;
-  };
 
   private lengthOf(stretch: number): number {
     const { segments, firstSegment } = this.strokes;

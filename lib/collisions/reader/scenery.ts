@@ -138,14 +138,15 @@ export function fillsUnder({ fills }: Scene, strokes: Strokes): Map<number, stri
 
 /** The edges that enter a shape, once it has grown by `margin`. */
 function edgesIn(
-  { search, segments, firstSegment, owners }: Strokes,
+  { index, segments, firstSegment, owners }: Strokes,
   box: Box,
   shape: SeenNode["shape"],
   margin: number,
 ): Set<number> {
   const found = new Set<number>();
   const grown = Math.max(margin, 0);
-  for (const stretch of search(box.x0 - grown, box.y0 - grown, box.x1 + grown, box.y1 + grown)) {
+  const count = index.search(box.x0 - grown, box.y0 - grown, box.x1 + grown, box.y1 + grown);
+  for (const stretch of index.found.subarray(0, count)) {
     for (let s = firstSegment[stretch]; s < firstSegment[stretch + 1]; s++) {
       if (enters(segments, SEGMENT * s, box, shape, margin)) found.add(owners[stretch]);
     }

@@ -1,8 +1,8 @@
 /** The lines of a scene as segments, gathered into short stretches that an index can find. */
-import Flatbush from "flatbush";
 import { Growable } from "../../model/growable.ts";
 import { checkLimit } from "../../model/limits.ts";
 import type { SeenEdge } from "../../model/scene.ts";
+import { BoxIndex } from "./box_index.ts";
 
 /** A segment's numbers: its start, its direction as a unit vector, and its length. */
 export const X = 0, Y = 1, DX = 2, DY = 3, LENGTH = 4, SEGMENT = 5;
@@ -23,8 +23,7 @@ export interface Strokes {
   owners: Int32Array;
   /** Four numbers a stretch: the lowest x and y of its box, and the highest. */
   boxes: Float64Array;
-  /** The stretches whose boxes meet a box, and that pass a test. */
-  search(x0: number, y0: number, x1: number, y1: number, test?: (s: number) => boolean): number[];
+  index: BoxIndex;
 }
 
 export function strokesOf(edges: readonly SeenEdge[]): Strokes {
@@ -83,19 +82,8 @@ export function strokesOf(edges: readonly SeenEdge[]): Strokes {
     firstStretch,
     owners: owners.view(),
     boxes: boxes.view(),
-    search: searchIn(boxes.view()),
+    index: new BoxIndex(boxes.view()),
   };
-}
-
-/** A search among boxes that are given flat, as in `Strokes`. */
-export function searchIn(boxes: ArrayLike<number>): Strokes["search"] {
-  if (boxes.length === 0) return () => [];
-  const index = new Flatbush(boxes.length / 4);
-  for (let at = 0; at < boxes.length; at += 4) {
-    index.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
-  }
-  index.finish();
-  return (x0, y0, x1, y1, test) => index.search(x0, y0, x1, y1, test);
 }
 
 function lengthAt(line: readonly number[], at: number): number {

@@ -33,18 +33,27 @@ export class Tally {
   count(graph: ConflictGraph): Count {
     const { nearest, styles } = this;
     const { shades, shadeOf, isKept } = this.painted;
+    // An edge has many neighbours in few shades, so it is compared with each shade only once.
+    const comparedWith = new Int32Array(shades.count).fill(-1);
+    const looksAlike = new Uint8Array(shades.count);
     let alike = 0, keptAlike = 0, least = Infinity;
-    forEachPair(graph, (a, b) => {
-      if (this.shareByDesign(a, b)) return;
-      const { normal, worst } = shades.difference(shadeOf[a], shadeOf[b]);
-      least = Math.min(least, normal);
-      const gap = this.cie76(shadeOf[a], shadeOf[b]);
-      nearest[a] = Math.min(nearest[a], gap);
-      nearest[b] = Math.min(nearest[b], gap);
-      if (worst >= ALIKE || (styles && styles[a] !== styles[b])) return;
-      alike++;
-      if (isKept[a] && isKept[b]) keptAlike++;
-    });
+    for (let a = 0; a < graph.size; a++) {
+      for (let at = graph.offsets[a]; at < graph.offsets[a + 1]; at++) {
+        const b = graph.neighbors[at];
+        if (this.shareByDesign(a, b)) continue;
+        const shade = shadeOf[b];
+        if (comparedWith[shade] !== a) {
+          comparedWith[shade] = a;
+          const { normal, worst } = shades.difference(shadeOf[a], shade);
+          looksAlike[shade] = Number(worst < ALIKE);
+          least = Math.min(least, normal);
+          nearest[a] = Math.min(nearest[a], this.cie76(shadeOf[a], shade));
+        }
+        if (!looksAlike[shade] || b < a || (styles && styles[a] !== styles[b])) continue;
+        alike++;
+        if (isKept[a] && isKept[b]) keptAlike++;
+      }
+    }
     return { alike, keptAlike, least: orNull(least) };
   }
 
