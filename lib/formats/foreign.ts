@@ -34,7 +34,7 @@ const D2 = "D2 source: make its SVG, as in: d2 FILE - | clarify";
 
 /** By the first words that are not in a comment. */
 const TEXT: [RegExp, string][] = [
-  [/^(?:'.*\s+)*@start[a-z]+/, PLANTUML],
+  [/^(?:'.*\r?\n\s*|\/'(?:[^']|'(?!\/))*'\/\s*)*@start[a-z]+/, PLANTUML],
   [
     /^(?:(?:Creator|Version)\s.*\s+)*graph\s*\[\s*\w+\s+[^\s=]/,
     "GML: convert it, as in: gml2gv FILE | clarify",
@@ -47,6 +47,9 @@ const TEXT: [RegExp, string][] = [
 const D2_LINE =
   /^[ \t]*(?:[\w .'"]+(?:<?->|<-|--)[\w .'"<>-]+: |(?:[\w.]+\.)?(?:direction|shape): \w|[\w.-][\w .-]*: .*\{$)/m;
 
+/** A line that starts with an edge, as DOT and D2 both write it. D2's names may have spaces. */
+const BARE_EDGE = /^(?:[\w."]+ *--|[\w."][\w." ]*<?->) *[\w"]/m;
+
 /** Throws if a text that does not start as DOT is in a format that is known but is not read. */
 export function refuseForeign(text: string, name: string | undefined): void {
   const file = name && name !== "stdin" ? shellWord(name) : "FILE";
@@ -55,10 +58,13 @@ export function refuseForeign(text: string, name: string | undefined): void {
   if (advice) throw new ClarifyError(`it is ${withFile(advice)}`);
 
   const start = afterComments(text);
-  const isBareEdge = /^[\w."]+ *(?:<?->|--) *[\w"]/.test(text.slice(start, start + 200));
-  if (!isBareEdge) return;
+  const [beforeBrace] = text.slice(start, start + 2000).split("{");
+  const edge = BARE_EDGE.exec(beforeBrace);
+  if (!edge) return;
+  // A DOT file that lacks only its brace is left to DOT's reader.
+  if (edge.index > 0 && /^(?:strict|\w*graph)\b/i.test(beforeBrace)) return;
   const problem = 'expected "graph" or "digraph", but found an edge. Put "digraph {" and "}" round';
-  throw errorAt(text, start, `${problem} DOT's edges; or if this is ${withFile(D2)}`);
+  throw errorAt(text, start + edge.index, `${problem} DOT's edges; or if this is ${withFile(D2)}`);
 }
 
 function adviceOn(text: string, extension: string): string | undefined {

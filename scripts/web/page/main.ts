@@ -4,6 +4,7 @@ import { byId } from "./elements.ts";
 import { type Input, watchInput } from "./input.ts";
 import type { Done } from "./messages.ts";
 import { offer, showError, showPicture, showState } from "./output.ts";
+import { pngOf } from "./png.ts";
 import { runJob } from "./runner.ts";
 
 const STAGES: Record<Progress["stage"], string> = {
@@ -51,6 +52,14 @@ async function colored(format: string | undefined, signal: AbortSignal): Promise
   showError(result.error, result.place);
 }
 
+/** The result in the format that the user chose. */
+async function chosenFile(signal: AbortSignal): Promise<Done | undefined> {
+  const format = byId<HTMLSelectElement>("format").value || undefined;
+  if (format !== "png") return colored(format, signal);
+  const svg = await colored("svg", signal);
+  return svg && { ...svg, format, bytes: await pngOf(svg.text, chosenOptions().background) };
+}
+
 /** Shows the picture first, and then makes the file to download. */
 async function update({ keepsPicture = false } = {}): Promise<void> {
   current.abort();
@@ -64,7 +73,8 @@ async function update({ keepsPicture = false } = {}): Promise<void> {
       if (!page) return;
       showPicture(page);
     }
-    const file = await colored(byId<HTMLSelectElement>("format").value || undefined, signal);
+    const file = await chosenFile(signal);
+    signal.throwIfAborted();
     if (file) offer(file, input.name);
   } catch (error) {
     if (!signal.aborted) showError((error as Error).message);

@@ -37,7 +37,8 @@ export function showPicture({ text, summary, warnings }: Done): void {
 }
 
 /** Lets the user download or copy a result. `inputName` is the name of the file that it came from. */
-export function offer({ bytes, text, format }: Done, inputName = "diagram"): void {
+export function offer(file: Done, inputName = "diagram"): void {
+  const { bytes, format } = file;
   const stem = inputName.replace(/\.\w+(?:\.gz)?$/, "");
   const name = `${stem}.clear.${EXTENSIONS[format] ?? format}`;
   byId("download").onclick = () => {
@@ -49,13 +50,19 @@ export function offer({ bytes, text, format }: Done, inputName = "diagram"): voi
   };
   byId("copy").onclick = async () => {
     try {
-      await navigator.clipboard.writeText(text);
+      await copy(file);
       byId("copy").textContent = "Copied";
     } catch {
       byId("copy").textContent = "The browser bars copying";
     }
   };
   showState("done");
+}
+
+function copy({ bytes, text, format }: Done): Promise<void> {
+  if (format !== "png") return navigator.clipboard.writeText(text);
+  const picture = new Blob([bytes as BlobPart], { type: "image/png" });
+  return navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
 }
 
 export function showError(message: string, place?: Place): void {

@@ -35,6 +35,8 @@ Deno.test("another program's file is named, with the way on from there", async (
       ["cloud: {\n  a -> b\n}\n", /it is D2/],
       ["a\nb\n", /it is D2.*d2 x.d2 -/, "x.d2"],
       ["a -> b\n", /"digraph \{".*if this is D2/],
+      ["web app\ndb: Orders\nweb app -> db\n", /line 3, .*if this is D2/],
+      ["/' a\nnote '/\r\n' more\r\n@startuml\r\n", /it is PlantUML/],
       ["```d2\na -> b: c\n```\n", /it is D2/],
       ['Creator "x"\ngraph\n[\n  node [ id 1 ]\n]\n', /GML.*gml2gv/],
       ["graph [\n  directed 1\n  node [\n id 1\n ]\n]\n", /GML/],

@@ -1,0 +1,131 @@
+import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { clarify } from "../../../mod.ts";
+import { withPage } from "../../helpers/browser.ts";
+import { FORK, inFolder, run } from "../../helpers/cli_helpers.ts";
+import { has, ROOT } from "../../helpers/needs.ts";
+import { readPng } from "../../helpers/read_png.ts";
+import { visitor } from "../../helpers/web_page.ts";
+
+const BUILD = [Deno.execPath(), "run", "-A", "--quiet", join(ROOT, "scripts/web.ts")];
+const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+const example = (name) => readFileSync(join(ROOT, "scripts/web/examples", name), "utf8");
+
+Deno.test("the web page", { ignore: !has.chromium }, (t) =>
+  inFolder({}, async (folder) => {
+    const { status, err } = run([...BUILD, folder]);
+    strictEqual(status, 0, err);
+    const site = join(folder, "index.html");
+    await withPage(site, (page) => onDesktop(t, page), CLIPBOARD);
+    await t.step("fits a phone", () => withPage(site, onPhone, PHONE));
+  }));
+
+async function onDesktop(t, page) {
+  const user = visitor(page);
+  const loaded = [];
+  page.on("request", (request) => loaded.push(...request.url().match(/(?<=parts\/)\w+/) ?? []));
+  await page.reload();
+
+  await t.step("colours JSON as the library does, and loads no layout program for it", async () => {
+    deepStrictEqual(loaded, []);
+    await user.tryExample("JSON");
+    const { name, text } = await user.download();
+    strictEqual(name, "ferries.clear.json");
+    strictEqual(text, (await clarify(example("ferries.json"), { readable: true })).text);
+    strictEqual(await user.copy(), text);
+    deepStrictEqual(loaded, ["examples", "worker"]);
+  });
+
+  await t.step("colours a map, which has layers and no line styles", async () => {
+    await user.tryExample("Map");
+    match(await page.innerText("#report"), /^51 regions .* no neighbours look alike/);
+    ok(await page.isVisible("[name=object]") && !await page.isVisible("[name=vary]"));
+    strictEqual(JSON.parse((await user.download()).text).type, "Topology");
+  });
+
+  await t.step("lays out DOT, and shows the colours that it hands over", async () => {
+    await user.tryExample("DOT");
+    deepStrictEqual(loaded.slice(2), ["graphviz"]);
+    deepStrictEqual(await user.inks("before"), ["#000000"]);
+    const written = (await user.download()).text.match(/#[0-9a-f]{6}/g);
+    const shown = (await user.inks("after")).filter((ink) => ink !== "#000000");
+    ok(shown.length > 2 && shown.every((ink) => written.includes(ink)), `${shown}`);
+  });
+
+  await t.step("takes a paste, a drop and a gzipped file", async () => {
+    await user.paste(FORK);
+    strictEqual(await page.inputValue("#source"), FORK);
+    const { text } = await user.download();
+    await user.drop("dropped.gv", FORK);
+    strictEqual((await user.download()).name, "dropped.clear.gv");
+    await user.open("zipped.gv.gz", gzipSync(FORK));
+    strictEqual((await user.download()).text, text);
+  });
+
+  await t.step("passes each option on", async () => {
+    const options = { readable: true, name: "zipped.gv.gz" };
+    for (
+      const [field, value, change] of [
+        ["goal", "paper", { readable: false }],
+        ["vision", "tritan", { vision: "tritan" }],
+        ["background", "#16181d", { background: "#16181d" }],
+        ["vary", "both", { vary: "both" }],
+      ]
+    ) {
+      const before = (await user.download()).text;
+      await user.choose(`[name=${field}]`, value);
+      const { text } = await user.download();
+      ok(text !== before, field);
+      strictEqual(text, (await clarify(FORK, Object.assign(options, change))).text);
+    }
+  });
+
+  await t.step("makes a PNG on the chosen background", async () => {
+    await user.choose("#format", "png");
+    const { name, bytes } = await user.download();
+    strictEqual(name, "zipped.clear.png");
+    deepStrictEqual(readPng(bytes).at(3, 3), [0x16, 0x18, 0x1d, 255]);
+    await page.reload();
+  });
+
+  await t.step("shows an error with its place, and goes there", async () => {
+    await user.type("digraph {\n a -> b\n b -> [<i>\n}");
+    match(await page.innerText("#message"), /^Line 3, column 7: expected a node/);
+    strictEqual(await page.innerText("#excerpt"), " b -> [<i>\n      ^");
+    ok(await page.isDisabled("#download"));
+    await page.click("#go-to");
+    strictEqual(await page.$eval("#source", (box) => box.value[box.selectionStart]), "[");
+  });
+
+  await t.step("can be stopped in a long layout, and works afterwards", async () => {
+    const nodes = Array.from({ length: 60 }, (_, node) => node).join(" ");
+    await page.fill("#source", `digraph { {${nodes}} -> {${nodes}} }`);
+    await page.waitForSelector('#stage:text("Laying out")');
+    await page.click("#stop");
+    match(await page.innerText("#message"), /^Stopped/);
+    await user.type(FORK);
+    match(await page.innerText("#report"), /^1 tangle/);
+  });
+
+  await t.step("links the explorer", async () => {
+    await page.click("header a");
+    await page.waitForURL(/explorer\.html$/);
+    ok(await page.locator("canvas, svg").count() > 0);
+  });
+}
+
+async function onPhone(page) {
+  const user = visitor(page);
+  await user.tryExample("JSON");
+  const widthOf = (element) => element.scrollWidth;
+  strictEqual(await page.locator("html").evaluate(widthOf), PHONE.viewport.width);
+  strictEqual(await user.viewer.locator("html").evaluate(widthOf), PHONE.viewport.width);
+  for (const pane of ["#before", "#after"]) {
+    const { width, height } = await user.viewer.locator(pane).boundingBox();
+    ok(width * height > 50_000, `${pane} is ${width} by ${height}`);
+  }
+}
