@@ -24,13 +24,22 @@ async function throughDeutanEyes(caption: string, options: DotOptions): Promise<
   return { caption, svg: svg.replace(/#[0-9a-f]{6}\b/g, (hex) => simulate(hex, "deutan")) };
 }
 
-async function save(name: string, columns: number, panels: Promise<Panel>[]): Promise<void> {
+async function save(
+  name: string,
+  columns: number,
+  panels: Promise<Panel>[],
+  width = 800,
+): Promise<void> {
   const svg = arrangeSvgs(await Promise.all(panels), { columns });
-  writeAtomically(inProject(`docs/images/${name}.png`), await svgToPng(svg, { width: 800 }));
+  writeAtomically(inProject(`docs/images/${name}.png`), await svgToPng(svg, { width }));
 }
 
+await save("colors_goals", 2, [
+  panel(modules, "--readable", { readable: true }),
+  panel(modules, "the paper's goal"),
+], 1400);
 await save("colors_spaces", 2, [
-  panel(karate, "the default: Lab, L from 0 to 70"),
+  panel(karate, "Lab, L from 0 to 70"),
   panel(karate, "--lightness 60", { lightness: 60 }),
   panel(karate, "--color-scheme rgb", { colorScheme: "rgb" }),
   panel(karate, "--color-scheme gray", { colorScheme: "gray" }),
@@ -93,4 +102,34 @@ await save("collisions", 3, [
     "routed side by side",
   ),
   panel(sketch("40,0 160,60 40,60 160,0", "a -- b; c -- d"), "no collision"),
+]);
+
+const READABLE = { readable: true };
+const FORK = "edge [dir=forward]; a -- c; b -- c";
+await save("tangles", 3, [
+  panel(sketch("0,10 200,50 10,60 190,0", "a -- b; c -- d"), "a shallow crossing", READABLE),
+  panel(
+    sketch(
+      "20,0 180,0 20,60 180,60",
+      'a -- b [pos="20,0 70,37 130,37 180,0"]; c -- d [pos="20,60 70,23 130,23 180,60"]',
+    ),
+    "curves that nearly touch",
+    READABLE,
+  ),
+  panel(sketch("0,20 160,20 40,40 200,40", "a -- b; c -- d"), "a lane", READABLE),
+  panel(sketch("60,0 60,60 150,30", FORK), "a fan, and arrowheads", READABLE),
+  panel(
+    sketch(
+      "0,15 200,15 100,65 100,20",
+      'd [shape=box, label="", width=0.6, height=0.35, style=filled, fillcolor=gray90]; ' +
+        "outputorder=edgesfirst; a -- b; c -- d",
+    ),
+    "under a node",
+    READABLE,
+  ),
+  panel(
+    sketch("0,10 200,10 120,-5 90,65", 'a -- b [label=label, lp="80,20"]; c -- d'),
+    "beside a label",
+    READABLE,
+  ),
 ]);

@@ -31,7 +31,7 @@ export function findMeetings(
   const judges = [
     new LineMeetings(strokes, edges, verdicts, options),
     new EndMeetings(edges, verdicts),
-    new SceneryMeetings(drawing, scene.nodes, edges, strokes, verdicts),
+    new SceneryMeetings(drawing, scene.nodes, edges, strokes, verdicts, options),
   ];
 
   const tangles = new Growable(Int32Array), weights = new Growable(Float64Array);

@@ -8,6 +8,7 @@ import {
 import type { Drawing } from "../../model/drawing.ts";
 import { Growable } from "../../model/growable.ts";
 import { checkLimit } from "../../model/limits.ts";
+import type { CollisionOptions } from "../../model/options/all.ts";
 import type { Box, Scene, SeenEdge, SeenNode } from "../../model/scene.ts";
 import { enters } from "./geometry.ts";
 import { DX, DY, SEGMENT, type Strokes } from "./strokes.ts";
@@ -37,6 +38,7 @@ export class SceneryMeetings {
     edges: readonly SeenEdge[],
     private readonly strokes: Strokes,
     private readonly verdicts: Verdicts,
+    private readonly options: CollisionOptions,
   ) {
     const { tails, heads } = drawing;
     const size = edges.length + drawing.x.length;
@@ -101,7 +103,7 @@ export class SceneryMeetings {
 
   private judgeOpposites(edge: number, joined: number): void {
     const node = joined - this.drawing.tails.length;
-    if (this.isPlain[node]) return;
+    if (this.isPlain[node] || this.options.shareEndpoint) return;
     const { segments } = this.strokes;
     const own = this.segmentAt(edge, node);
     for (const other of neighborsOf(this.joins, joined)) {

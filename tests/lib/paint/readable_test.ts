@@ -228,3 +228,10 @@ Deno.test("where eight colours cannot part every crossing, at most 5% stay alike
     ok(report.tanglesAlike === 0 && report.leastCiede2000 >= 28 && report.colors <= 8);
   }
 });
+
+Deno.test("edges in line through a hidden node tangle, unless shareEndpoint says not", async () => {
+  const dot = `graph { a [pos="0,0"]; b [pos="200,0", style=invis]; c [pos="400,0"]; a -- b -- c }`;
+  const tangles = async (options) =>
+    (await colorDot(dot, { readable: true, ...options })).report.tangles;
+  deepStrictEqual([await tangles({}), await tangles({ shareEndpoint: true })], [1, 0]);
+});
