@@ -1,91 +1,102 @@
 /** Gives each region one colour of a palette. */
-import type { ConflictGraph } from "../../model/conflict_graph.ts";
+import type { Difference } from "../../color/eyes.ts";
 import type { Random } from "../../model/random.ts";
 import type { MapConflicts } from "../../model/region.ts";
 import { type Pairs, settle } from "../../search/readable/settle.ts";
+import { pairCosts, useCost } from "./costs.ts";
 
-/** What it costs when two neighbours look the same, and when two that are only near do. */
-const NEIGHBORS_ALIKE = 1000, NEAR_ALIKE = 20;
+/** The cost that an early change may add: in a search that keeps its start, and in a bold one. */
+const HEATS = [1, 15];
 
-/** What it costs, on a small map, to give a colour to one more region than the others have. */
-const UNEVEN = 4;
+/** A small map is searched several times, until about this many regions have been. */
+const WORK = 600, MOST_ROUNDS = 10;
 
-/** The cost that an early change may add. */
-const HEAT = 6;
-
-const MOST_SWAP_ROUNDS = 10;
+/** Trying every swap is worth its time on a map of up to this many regions. */
+const MOST_TO_SWAP = 100, MOST_SWAP_ROUNDS = 10;
 
 /**
- * Changes `colors`, which are places in a palette, so that neighbours differ most, near regions as
- * far as they can, and each colour is used about equally often. `scores` has the differences of the
- * palette's colours.
+ * The cheapest arrangement found, as a place in the palette for each region. Each of the `starts` is
+ * such an arrangement, the most promising first. `differences` is a table of the palette's colours.
  */
 export function arrange(
-  { borders, near, hops }: MapConflicts,
-  colors: Int32Array,
-  scores: readonly number[][],
+  conflicts: MapConflicts,
+  starts: readonly Int32Array[],
+  differences: readonly Difference[][],
   random: Random,
-): void {
-  const count = scores.length;
-  const kind = (graph: ConflictGraph, cost: (score: number) => number): Pairs => {
-    const table = scores.map((row) => Float64Array.from(row, cost));
-    return { graph, costsBeside: (color) => table[color] };
-  };
-  // The search divides each cost by its pair's weight.
-  const kinds = [
-    kind(borders, (score) => NEIGHBORS_ALIKE * likeness(score) ** 2 + 5 * likeness(score)),
-    kind(reweighted(near, (weight) => 1 / weight), (score) => NEAR_ALIKE * likeness(score)),
-  ];
-  if (hops) {
-    kinds.push(kind(reweighted(hops, (far) => far ** 3), (score) => NEAR_ALIKE * likeness(score)));
+): Int32Array {
+  const count = differences.length;
+  const size = conflicts.borders.size;
+  const kinds = pairCosts(conflicts, differences);
+  const costOfUse = useCost(size, count);
+  const free = Int32Array.from(starts[0].keys());
+
+  function searchFrom(start: Int32Array, heat: number): Int32Array {
+    // Which class gets which colour is left to chance, so that each search tries another way.
+    const lots = differences.map(() => random());
+    const places = [...lots.keys()].sort((a, b) => lots[a] - lots[b]);
+    const colors = start.map((color) => places[color]);
+    const ownCosts = crowding(colors, count, costOfUse);
+    settle({ kinds, free, count, shades: count, ownCosts }, colors, heat, random);
+    if (size <= MOST_TO_SWAP) swapWhileBetter(kinds, colors);
+    return colors;
   }
-  const free = Int32Array.from(colors.keys());
-  // Under hop weights, no two regions share a colour while there is another to be had.
-  const uneven = hops && count === colors.length ? NEIGHBORS_ALIKE : UNEVEN;
-  const ownCosts = crowding(colors, count, uneven / Math.sqrt(colors.length / count));
-  settle({ kinds, free, count, shades: count, ownCosts }, colors, HEAT, random);
-  if (colors.length <= 4 * count) swapWhileBetter(kinds, colors);
-}
+  function totalCost(colors: Int32Array): number {
+    const uses = new Int32Array(count);
+    let total = 0;
+    colors.forEach((color, region) => {
+      total += costOf(region, kinds, colors) / 2 + costOfUse(uses[color]++);
+    });
+    return total;
+  }
 
-/** 1 for two colours that are the same, and almost 0 for two that are plainly different. */
-function likeness(score: number): number {
-  return 1 / (1 + (score / 10) ** 4);
-}
-
-function reweighted(graph: ConflictGraph, change: (weight: number) => number): ConflictGraph {
-  return { ...graph, weights: graph.weights?.map(change) };
+  if (size > WORK) return searchFrom(starts[0], HEATS[1]);
+  const found: Int32Array[] = [];
+  for (let round = 0; round < Math.min(MOST_ROUNDS, WORK / size / HEATS.length); round++) {
+    for (const heat of HEATS) found.push(searchFrom(starts[round % starts.length], heat));
+  }
+  const costs = found.map(totalCost);
+  return found[costs.indexOf(Math.min(...costs))];
 }
 
 /** For a region, a cost for each colour that grows with the number of others that have it. */
 function crowding(
   colors: Int32Array,
   count: number,
-  price: number,
+  costOfUse: (uses: number) => number,
 ): (region: number) => Float64Array {
-  const costs = new Float64Array(count);
-  for (const color of colors) costs[color] += price;
+  const uses = new Int32Array(count);
+  for (const color of colors) uses[color]++;
+  const costs = Float64Array.from(uses, costOfUse);
+  function add(color: number, change: number): void {
+    uses[color] += change;
+    costs[color] = costOfUse(uses[color]);
+  }
   let choosing = -1;
   return (region) => {
     // The region that was asked about last has chosen by now.
-    if (choosing >= 0) costs[colors[choosing]] += price;
-    costs[colors[region]] -= price;
+    if (choosing >= 0) add(colors[choosing], 1);
+    add(colors[region], -1);
     choosing = region;
     return costs;
   };
 }
 
+/** What the pairs of one region cost. */
+function costOf(region: number, kinds: readonly Pairs[], colors: Int32Array): number {
+  let cost = 0;
+  for (const { graph: { offsets, neighbors, weights }, costsBeside } of kinds) {
+    const costs = costsBeside(colors[region]);
+    for (let at = offsets[region]; at < offsets[region + 1]; at++) {
+      cost += costs[colors[neighbors[at]]] / (weights ? weights[at] : 1);
+    }
+  }
+  return cost;
+}
+
 /** Where few regions share a colour, one cannot change alone without upsetting the balance. */
 function swapWhileBetter(kinds: readonly Pairs[], colors: Int32Array): void {
-  function costOf(region: number): number {
-    let cost = 0;
-    for (const { graph: { offsets, neighbors, weights }, costsBeside } of kinds) {
-      const costs = costsBeside(colors[region]);
-      for (let at = offsets[region]; at < offsets[region + 1]; at++) {
-        cost += costs[colors[neighbors[at]]] / (weights ? weights[at] : 1);
-      }
-    }
-    return cost;
-  }
+  const costOfBoth = (a: number, b: number): number =>
+    costOf(a, kinds, colors) + costOf(b, kinds, colors);
   function swap(a: number, b: number): void {
     [colors[a], colors[b]] = [colors[b], colors[a]];
   }
@@ -94,9 +105,9 @@ function swapWhileBetter(kinds: readonly Pairs[], colors: Int32Array): void {
     isBetter = false;
     for (let a = 0; a < colors.length; a++) {
       for (let b = 0; b < a; b++) {
-        const before = costOf(a) + costOf(b);
+        const before = costOfBoth(a, b);
         swap(a, b);
-        if (costOf(a) + costOf(b) < before - 1e-9) isBetter = true;
+        if (costOfBoth(a, b) < before - 1e-9) isBetter = true;
         else swap(a, b);
       }
     }

@@ -2,9 +2,9 @@
 import { hexToLab } from "../../color/convert.ts";
 import { differenceOf, readersFor, sightOf } from "../../color/eyes.ts";
 import { labelComponents } from "../../model/components.ts";
-import type { ConflictGraph } from "../../model/conflict_graph.ts";
+import { type ConflictGraph, filterPairs, joinGraphs } from "../../model/conflict_graph.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
-import { seededRandom } from "../../model/random.ts";
+import { type Random, seededRandom } from "../../model/random.ts";
 import type { MapConflicts } from "../../model/region.ts";
 import type { Report } from "../../model/report.ts";
 import type { Stopwatch } from "../../model/stopwatch.ts";
@@ -15,6 +15,12 @@ import { measure } from "../measure.ts";
 import { alikeNeighbors } from "./alike.ts";
 import { arrange } from "./arrange.ts";
 import { colorSource } from "./palette.ts";
+
+/** A near pair of this weight meets at a corner, or all but does. */
+const CORNER = 0.4;
+
+/** On a map of more regions than this, one corner is too small a thing to search long for. */
+const MOST_FOR_CORNERS = 600;
 
 export function readableFills(
   conflicts: MapConflicts,
@@ -31,12 +37,12 @@ export function readableFills(
   const palette = source.choose(Math.min(most, Math.max(wanted, classes.count, 2)));
   stopwatch.lap("space");
 
-  const colors = classes.count <= palette.length
-    ? classes.classOf
-    : fewestAlike(borders, palette, options);
+  const starts = classes.count <= palette.length
+    ? [...cornersApart(conflicts, palette.length, random), classes.classOf]
+    : [fewestAlike(borders, palette, options)];
   const sights = palette.map((hex) => sightOf(hex, readersFor(options.vision)));
-  const scores = sights.map((one) => sights.map((other) => differenceOf(one, other).score));
-  arrange(conflicts, colors, scores, random);
+  const differences = sights.map((one) => sights.map((other) => differenceOf(one, other)));
+  const colors = arrange(conflicts, starts, differences, random);
   const fills = Array.from(colors, (color) => palette[color]);
   stopwatch.lap("search");
 
@@ -60,6 +66,18 @@ export function readableFills(
     seconds: stopwatch.seconds(),
   };
   return { fills, report };
+}
+
+/** Classes that part the corners as well as the borders, if `count` of them are found to do so. */
+function cornersApart(
+  { borders, near }: MapConflicts,
+  count: number,
+  random: Random,
+): Int32Array[] {
+  if (borders.size > MOST_FOR_CORNERS) return [];
+  const corners = filterPairs(near, (_a, _b, weight) => weight >= CORNER);
+  const classes = fewestClasses(joinGraphs(borders, corners), count, random, count);
+  return classes.count <= count ? [classes.classOf] : [];
 }
 
 /** With hardly enough colours, the full search does better than a quick one. */

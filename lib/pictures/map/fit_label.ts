@@ -1,7 +1,6 @@
 /** Finds the place and size of a region's name. */
 import polylabel from "polylabel";
 import { boundsOf, covers, type Position, type Ring, signedArea } from "../../model/region.ts";
-import { boldWidth } from "../../text/width.ts";
 import { LINE_HEIGHT, type Words } from "./svg.ts";
 
 const FONT_SIZES = [14, 12, 10, 9, 8];
@@ -12,16 +11,31 @@ const GRID = 15;
 /** An outline is thinned to a point for about this many pixels, which a label cannot tell. */
 const DETAIL = 1;
 
+/** In degrees, clockwise: the slants that are tried for a name that does not fit level. */
+const SLANTS = [-30, 30, -45, 45, -60, 60, -75, 75, -90];
+
+/** A name, and the region that it should fit in. */
+export interface Fitting {
+  name: string;
+  rings: Ring[];
+  /** Gives the rings of what may be drawn over the region. */
+  covering(): Ring[];
+  /** The width of a line of text, as a multiple of its size. */
+  lineWidth(line: string): number;
+}
+
 /**
  * The name at the largest size that fits in the region, as near as it can be to the point that is
- * farthest from the border. `covering` gives the rings of what may be drawn over the region.
+ * farthest from the border.
  */
-export function fitLabel(name: string, rings: Ring[], covering: () => Ring[]): Words | undefined {
+export function fitLabel({ name, rings, covering, lineWidth }: Fitting): Words | undefined {
+  const widthOf = (lines: string[]): number => Math.max(...lines.map(lineWidth));
   const wraps = wrapsOf(name);
   const smallest = FONT_SIZES[FONT_SIZES.length - 1];
   const main = largestOf(rings);
   const [left, top, right, bottom] = boundsOf([main]);
-  if (bottom - top < smallest || right - left < smallest * widthOf(wraps.at(-1)!)) return undefined;
+  const narrowest = smallest * Math.min(...wraps.map(widthOf));
+  if (bottom - top < smallest || right - left < narrowest) return undefined;
 
   const meetsMain = (ring: Ring): boolean => {
     const box = boundsOf([ring]);
@@ -59,6 +73,25 @@ export function fitLabel(name: string, rings: Ring[], covering: () => Ring[]): W
   return undefined;
 }
 
+/** The name written along a long and narrow region, at the least slant that fits. */
+export function fitSlantedLabel(fitting: Fitting): Words | undefined {
+  const rings = fitting.rings.map(thinned);
+  for (const slant of SLANTS) {
+    const levelled = (ring: Ring): Ring => ring.map((point) => turned(point, -slant));
+    const covering = (): Ring[] => fitting.covering().map(levelled);
+    const label = fitLabel({ ...fitting, rings: rings.map(levelled), covering });
+    if (!label) continue;
+    const [x, y] = turned([label.x, label.y], slant);
+    return { ...label, x, y, slant };
+  }
+  return undefined;
+}
+
+function turned([x, y]: Position, degrees: number): Position {
+  const cos = Math.cos(degrees * Math.PI / 180), sin = Math.sin(degrees * Math.PI / 180);
+  return [x * cos - y * sin, x * sin + y * cos];
+}
+
 /** A point well inside the largest part of a region. */
 export function heartOf(rings: readonly Ring[]): Position {
   return polylabel([largestOf(rings) as number[][]], 0.5);
@@ -92,17 +125,19 @@ function thinned(ring: Ring): Ring {
   });
 }
 
-function widthOf(lines: string[]): number {
-  return Math.max(...lines.map(boldWidth));
-}
-
-/** The name on one line, and then broken at the space or after the hyphen nearest its middle. */
+/** The name on one line, on two and on three, as far as it has spaces and hyphens to break at. */
 function wrapsOf(name: string): string[][] {
-  const offCentre = (at: number): number => Math.abs(at - name.length / 2);
   const breaks = [...name.matchAll(/(?<=\S)[ -](?=\S)/g)].map(({ index }) => index + 1);
-  const [best] = breaks.sort((a, b) => offCentre(a) - offCentre(b));
-  if (best === undefined) return [[name]];
-  return [[name], [name.slice(0, best).trimEnd(), name.slice(best)]];
+  const breakNear = (share: number): number => {
+    const distance = (at: number): number => Math.abs(at - share * name.length);
+    return breaks.reduce((best, at) => distance(at) < distance(best) ? at : best);
+  };
+  const brokenAt = (...cuts: number[]): string[] =>
+    [0, ...cuts].map((from, line) => name.slice(from, cuts[line]).trimEnd());
+  if (breaks.length === 0) return [[name]];
+  const wraps = [[name], brokenAt(breakNear(1 / 2))];
+  const first = breakNear(1 / 3), second = breakNear(2 / 3);
+  return first < second ? [...wraps, brokenAt(first, second)] : wraps;
 }
 
 /** Whether no border enters the box that reaches `across` and `up` from x, y. */

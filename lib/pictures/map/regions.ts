@@ -8,9 +8,10 @@ import {
   type Ring,
   signedArea,
 } from "../../model/region.ts";
-import { fitLabel } from "./fit_label.ts";
+import { boldWidth, textWidth } from "../../text/width.ts";
+import { fitLabel, fitSlantedLabel } from "./fit_label.ts";
 import { seaLabels } from "./sea_labels.ts";
-import type { MapPicture } from "./svg.ts";
+import type { MapLabel, MapPicture } from "./svg.ts";
 
 /** On a map of more regions than this, names in the sea would be clutter. */
 const MOST_FOR_SEA_LABELS = 300;
@@ -18,11 +19,14 @@ const MOST_FOR_SEA_LABELS = 300;
 /** In square pixels: a smaller region cannot be seen, and gets no name in the sea. */
 const LEAST_AREA = 30;
 
-/** The picture of a real map, with each name that fits inside its region or, `inSea`, beside it. */
+/**
+ * The picture of a real map, with each name that fits inside its region. A `readable` map has finer
+ * letters, and writes the other names in the sea, or else aslant.
+ */
 export function regionsPicture(
   regions: readonly Region[],
   coordinates: Coordinates,
-  inSea = false,
+  readable = false,
 ): MapPicture {
   const flat = flatten(regions, coordinates);
   const { shapes } = flat;
@@ -31,19 +35,34 @@ export function regionsPicture(
   // Small regions are drawn last, so that none is hidden by one that it lies in.
   const order = [...shapes.keys()].sort((a, b) => areas[b] - areas[a]);
   const over = regionsOver(shapes, order);
-  const labels = shapes.flatMap((rings, region) => {
-    const covering = (): Ring[] => over(region).flatMap((other) => shapes[other]);
-    const label = !regions[region].unnamed && fitLabel(names[region], rings, covering);
-    return label ? [{ ...label, region }] : [];
-  });
-  const picture = { ...flat, names, labels, order };
-  if (!inSea || regions.length > MOST_FOR_SEA_LABELS) return picture;
 
+  function labelsOf(wanted: number[], fit: typeof fitLabel): MapLabel[] {
+    return wanted.flatMap((region) => {
+      const label = fit({
+        name: names[region],
+        rings: shapes[region],
+        covering: () => over(region).flatMap((other) => shapes[other]),
+        lineWidth: readable ? (line) => textWidth(line) : boldWidth,
+      });
+      return label ? [{ ...label, region }] : [];
+    });
+  }
+
+  const named = (region: number): boolean => !regions[region].unnamed;
+  const labels = labelsOf([...shapes.keys()].filter(named), fitLabel);
+  const picture = { ...flat, names, labels, order };
+  if (!readable || regions.length > MOST_FOR_SEA_LABELS) return picture;
+
+  const visible = order.filter((region) => named(region) && areas[region] >= LEAST_AREA);
+  const inSea = seaLabels(flat, names, lacking(visible, labels));
+  const slanted = labelsOf(lacking(visible, [...labels, ...inSea]), fitSlantedLabel);
+  return { ...picture, labels: [...labels, ...slanted], seaLabels: inSea };
+}
+
+/** The regions that have none of these labels. */
+function lacking(regions: number[], labels: readonly MapLabel[]): number[] {
   const labelled = new Set(labels.map(({ region }) => region));
-  const wanted = order.filter((region) =>
-    !labelled.has(region) && !regions[region].unnamed && areas[region] >= LEAST_AREA
-  );
-  return { ...picture, seaLabels: seaLabels(flat, names, wanted) };
+  return regions.filter((region) => !labelled.has(region));
 }
 
 /** The area inside a shape's rings. Holes are not taken off, since what lies in one is smaller. */

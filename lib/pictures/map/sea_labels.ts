@@ -1,7 +1,7 @@
 /** Names that do not fit in their regions, written in the sea beside them. */
 import type { FlatMap } from "../../maps/projection.ts";
 import { type Bounds, boundsOf, type Position, type Ring } from "../../model/region.ts";
-import { boldWidth } from "../../text/width.ts";
+import { textWidth } from "../../text/width.ts";
 import { heartOf } from "./fit_label.ts";
 import type { SeaLabel } from "./svg.ts";
 
@@ -15,6 +15,9 @@ const REACH = 84;
 const BESIDE = 6;
 
 const SIZE = 10;
+
+/** In pixels: how far a name may stand out to the left or right of the map, which then grows. */
+const OVERHANG = 80;
 
 /** What a cell holds when it is not a region's number. */
 const FREE = -1, NAME = -2, LINE = -3;
@@ -31,7 +34,7 @@ export function seaLabels(map: FlatMap, names: string[], wanted: readonly number
 
 function place(grid: Grid, name: string, region: number, rings: Ring[]): SeaLabel | undefined {
   const heart = heartOf(rings);
-  const across = SIZE * boldWidth(name) / 2, up = 0.6 * SIZE;
+  const across = SIZE * textWidth(name) / 2, up = 0.6 * SIZE;
   let best: { box: Bounds; end: Position } | undefined;
   let least = REACH;
   for (let radius = CELL; radius < least; radius += CELL) {
@@ -56,7 +59,8 @@ function place(grid: Grid, name: string, region: number, rings: Ring[]): SeaLabe
   for (const cell of grid.inBox(box, 0)) grid.cells[cell] = NAME;
   if (!isBeside) { for (const cell of grid.alongLine(heart, end)) grid.cells[cell] = LINE; }
   const line = isBeside ? undefined : [...heart, ...end];
-  return { lines: [name], x: (box[0] + box[2]) / 2, y: (box[1] + box[3]) / 2, size: SIZE, line };
+  const x = (box[0] + box[2]) / 2, y = (box[1] + box[3]) / 2;
+  return { lines: [name], x, y, size: SIZE, region, line };
 }
 
 function within(value: number): number {
@@ -70,7 +74,7 @@ class Grid {
   private readonly rows: number;
 
   constructor({ width, height, shapes }: FlatMap) {
-    this.columns = Math.floor(width / CELL) + 1;
+    this.columns = Math.floor((width + 2 * OVERHANG) / CELL) + 1;
     this.rows = Math.floor(height / CELL) + 1;
     this.cells = new Int32Array(this.columns * this.rows + 1).fill(FREE);
     shapes.forEach((rings, region) => this.fill(rings, region));
@@ -109,7 +113,7 @@ class Grid {
   }
 
   cellAt(x: number, y: number): number {
-    const column = Math.floor(x / CELL), row = Math.floor(y / CELL);
+    const column = Math.floor((x + OVERHANG) / CELL), row = Math.floor(y / CELL);
     const isInside = column >= 0 && column < this.columns && row >= 0 && row < this.rows;
     return isInside ? row * this.columns + column : this.cells.length - 1;
   }

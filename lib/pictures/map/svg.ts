@@ -1,4 +1,4 @@
-import { boldWidth } from "../../text/width.ts";
+import { boldWidth, textWidth } from "../../text/width.ts";
 import { isDark } from "../../color/convert.ts";
 import type { FlatMap } from "../../maps/projection.ts";
 import type { Ring } from "../../model/region.ts";
@@ -11,6 +11,8 @@ export interface Words {
   x: number;
   y: number;
   size: number;
+  /** In degrees, clockwise. Default 0. */
+  slant?: number;
 }
 
 /** Words that lie on a region. */
@@ -19,7 +21,7 @@ export interface MapLabel extends Words {
 }
 
 /** A name in the sea, beside its region. */
-export interface SeaLabel extends Words {
+export interface SeaLabel extends MapLabel {
   /** A line from the region to the name, as x₀, y₀, x₁, y₁. */
   line?: number[];
 }
@@ -59,7 +61,13 @@ export function mapSvg(picture: MapPicture, fills: readonly string[], style: Map
     ...caption.map((line) => picture.width / boldWidth(line)),
   );
   const captionHeight = caption.length && (caption.length + 1) * captionSize * LINE_HEIGHT;
-  const width = Math.ceil(picture.width + 2 * MARGIN);
+  // Names in the sea may stand out beyond the land.
+  const sides = seaLabels.flatMap(({ lines, x, size }) => {
+    const half = size * textWidth(lines[0]) / 2;
+    return [x - half, x + half];
+  });
+  const left = Math.floor(Math.min(0, ...sides)) - MARGIN;
+  const width = Math.ceil(Math.max(picture.width, ...sides) + MARGIN - left);
   const height = Math.ceil(picture.height + 2 * MARGIN + captionHeight);
   const border = Math.max(0.2, Math.min(0.9, 6 / Math.sqrt(shapes.length)));
 
@@ -80,7 +88,7 @@ export function mapSvg(picture: MapPicture, fills: readonly string[], style: Map
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
     `viewBox="0 0 ${width} ${height}">`,
     `<rect width="${width}" height="${height}" fill="${sea}"/>`,
-    `<g transform="translate(${MARGIN} ${MARGIN})" stroke-linejoin="round">`,
+    `<g transform="translate(${-left} ${MARGIN})" stroke-linejoin="round">`,
     `<g fill-rule="evenodd" stroke="${readable ? "#55524d" : "#333333"}" ` +
     `stroke-width="${short(border)}">`,
     ...regions,
@@ -125,14 +133,15 @@ function outline(ring: Ring): string {
 
 /** Black or white, whichever shows better. A halo of the fill keeps edges out of the letters. */
 function text(label: Words, fill: string, halo: boolean): string {
-  const { lines, x, y, size } = label;
+  const { lines, x, y, size, slant } = label;
   const ink = isDark(fill) ? "#ffffff" : "#000000";
   const stroke = halo
     ? ` stroke="${fill}" stroke-width="${short(size / 4)}" paint-order="stroke"`
     : "";
+  const turn = slant ? ` transform="rotate(${slant} ${short(x)} ${short(y)})"` : "";
   return lines.map((line, at) => {
     const baseline = y + size * (0.35 + (at - (lines.length - 1) / 2) * LINE_HEIGHT);
     return `<text x="${short(x)}" y="${short(baseline)}" font-size="${short(size)}" ` +
-      `fill="${ink}"${stroke}>${escapeMarkup(line)}</text>`;
+      `fill="${ink}"${stroke}${turn}>${escapeMarkup(line)}</text>`;
   }).join("\n");
 }
