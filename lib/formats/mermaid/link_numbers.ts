@@ -8,29 +8,40 @@ import type { Link } from "./flowchart.ts";
  * ways, and put hyphens between the parts, but their counts also rise with the link's number.
  */
 export function linkNumbers(links: Link[], ids: string[]): (number | undefined)[] {
-  const parallel = new Map<string, number[]>();
-  links.forEach(({ tail, head }, number) => {
-    const ends = `${tail}_${head}`.replaceAll("-", "_");
-    parallel.set(ends, [...parallel.get(ends) ?? [], number]);
-  });
+  const byStem = numbersByStem(links);
   const drawn = ids.map((id) => {
-    const [, ends, count] = /(?:^|_)L_(.+)_(\d+)$/.exec(id.replaceAll("-", "_")) ?? [];
-    return { ends, count: Number(count) };
+    // Some versions of the ELK layout add a second count.
+    const parts = [/^(.+)[-_](\d+)$/, /^(.+)_(\d+)_\d+$/].map((pattern) => pattern.exec(id) ?? []);
+    const [, stem = "", count] = parts.find(([, stem]) => byStem.has(stem)) ?? [];
+    return { stem, count: Number(count) };
   });
 
   return ids.map((id, edge) => {
     const named = links.findIndex(({ name }) => name === id);
     if (named >= 0) return named;
-    const { ends, count } = drawn[edge];
-    const unnamed = parallel.get(ends)?.filter((number) => links[number].name === undefined) ?? [];
-    const counts = new Set(drawn.filter((other) => other.ends === ends).map(({ count }) => count));
-    if (counts.size === unnamed.length) {
-      return unnamed[[...counts].filter((other) => other < count).length];
-    }
+    const { stem, count } = drawn[edge];
+    const parallel = byStem.get(stem);
+    if (!parallel) return loopOf(links, id);
+    // Both `a_b --> c` and `a --> b_c` are drawn as `L_a_b_c_0`.
+    if (parallel.some((number) => links[number].tail !== links[parallel[0]].tail)) return undefined;
+
+    const counts = new Set(drawn.filter((other) => other.stem === stem).map(({ count }) => count));
     // Of several loops at one node, only the last may be drawn.
-    if (counts.size < unnamed.length) return parallel.get(ends)![Math.max(0, count - 1)];
-    return loopOf(links, id);
+    const undrawn = parallel.length - counts.size;
+    return parallel[undrawn + [...counts].filter((other) => other < count).length];
   });
+}
+
+/** The numbers of the links that have no name, by how Mermaid's ids for them start. */
+function numbersByStem(links: Link[]): Map<string, number[]> {
+  const numbers = new Map<string, number[]>();
+  links.forEach(({ tail, head, name }, number) => {
+    if (name !== undefined) return;
+    for (const stem of [`L_${tail}_${head}`, `L-${tail}-${head}`]) {
+      numbers.set(stem, [...numbers.get(stem) ?? [], number]);
+    }
+  });
+  return numbers;
 }
 
 /** Some versions draw a loop in three parts, which are named after its node. */
@@ -43,6 +54,7 @@ function loopOf(links: Link[], id: string): number | undefined {
 /** The error for an edge that should be painted, and whose link was not found. */
 export function unnumbered(id: string): ClarifyError {
   return new ClarifyError(
-    `cannot tell which link Mermaid drew as ${shown(id)}, so no linkStyle can name it: write SVG`,
+    `cannot tell which link Mermaid drew as ${shown(id)}, so no linkStyle can name it: give that ` +
+      "link an id of its own, as in `a name@--> b`, or write SVG",
   );
 }

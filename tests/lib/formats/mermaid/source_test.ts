@@ -68,10 +68,17 @@ Deno.test("drawn edges are matched with their links, in old versions' ids too", 
   for (
     const [ids, numbers] of [
       [["L_b_b_2", "L_a-1_b_3", "own", "L_a-1_b_0"], [4, 2, 1, 0]],
+      [["L_a-1_b_3_0", "L_a-1_b_0_0"], [2, 0]],
       [["L-a-1-b-2", "L-a-1-b-0", "L-b-b-0", "L-b-b-1"], [2, 0, 3, 4]],
       [["b-cyclic-special-1", "b-cyclic-special-mid", "L_c_d_0", ""], [4, 4, undefined, undefined]],
     ]
   ) deepStrictEqual(linkNumbers(links, ids), numbers);
+});
+
+Deno.test("links whose ids are alike are never taken for each other", () => {
+  const { links } = readFlowchart("graph TD\n a_b --> c\n a --> b_c\n a-b --> c");
+  const ids = ["L_a_b_c_0", "L_a_b_c_0", "L_a-b_c_0"];
+  deepStrictEqual(linkNumbers(links, ids), [undefined, undefined, 2]);
 });
 
 const RED = { color: "#aa0000" };
