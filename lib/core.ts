@@ -11,6 +11,7 @@ export {
 } from "./api/color_graph.ts";
 export { colorMap, type MapResult } from "./api/color_map.ts";
 export { colorNodeLink, type NodeLinkResult } from "./api/color_node_link.ts";
+export { colorSvg, type SvgOptions, type SvgResult } from "./api/color_svg.ts";
 export type { ColoredEdge } from "./api/result.ts";
 export { ClarifyError } from "./model/errors.ts";
 export type {

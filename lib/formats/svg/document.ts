@@ -1,6 +1,6 @@
-import { ClarifyError } from "../../model/errors.ts";
 import type { Read } from "../document.ts";
+import { placedSvg } from "./placed.ts";
 
-export const read: Read = () => {
-  throw new ClarifyError("it is SVG, which clarify does not read");
-};
+export const read: Read = ({ text, encoding }, run) => ({
+  place: () => placedSvg(text, run, encoding),
+});

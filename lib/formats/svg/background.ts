@@ -1,0 +1,56 @@
+/** The colour of the page that a picture's edges lie on. */
+import { over } from "../../color/blend.ts";
+import { hexToLab } from "../../color/convert.ts";
+import type { Ink } from "../../model/ink.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Diagram } from "./diagram.ts";
+import { contains } from "./geometry/boxes.ts";
+import type { Picture } from "./picture.ts";
+
+export interface Page {
+  /** `#rrggbb`. */
+  color: string;
+  /** Whether the picture paints it. If not, it is a guess. */
+  isPainted: boolean;
+}
+
+const DARK_PAGE = "#1e1e1e";
+
+/** An edge of this lightness has a contrast of 2 on white. */
+const LIGHT = 74;
+
+export function pageOf(picture: Picture, { edges }: Diagram): Page {
+  const lines = edges.flatMap(({ lines }) => lines);
+  const layers = [picture.styles.color(picture.root, "background-color"), ...covers(picture, lines)]
+    .filter((ink): ink is Ink => ink !== undefined && ink.opacity > 0);
+  const isPainted = layers.some(({ opacity }) => opacity === 1);
+  const below = !isPainted && hasLightEdges(picture, lines) ? DARK_PAGE : "#ffffff";
+  return { color: layers.reduce((color, ink) => over(ink, color), below), isPainted };
+}
+
+/** The fills of the shapes that are drawn before the edges, and lie under them all. */
+function covers(picture: Picture, lines: XmlElement[]): (Ink | undefined)[] {
+  const all = picture.box(lines);
+  if (!all) return [];
+  return picture.drawn
+    .filter(({ local, start }) => start < lines[0].start && /^(?:rect|polygon|path)$/.test(local))
+    .filter((shape) => {
+      const box = picture.fill(shape) && picture.box([shape]);
+      return box && contains(box, all, 1) && !picture.styles.isHidden(shape);
+    })
+    .map((shape) => picture.fill(shape));
+}
+
+/** Only edges in ink count, so that the answer stays when some of them are coloured. */
+function hasLightEdges(picture: Picture, lines: XmlElement[]): boolean {
+  const uses = new Map<string, number>();
+  for (const line of lines) {
+    const hex = picture.styles.ink(line, "stroke")?.hex;
+    if (hex) uses.set(hex, (uses.get(hex) ?? 0) + 1);
+  }
+  const colors = [...uses].map(([hex, count]) => ({ lab: hexToLab(hex), count }));
+  const greys = colors.filter(({ lab: [, a, b] }) => Math.hypot(a, b) < 12);
+  const votes = (greys.length ? greys : colors)
+    .map(({ lab, count }) => lab[0] >= LIGHT ? count : -count);
+  return votes.reduce((sum, vote) => sum + vote, 0) > 0;
+}

@@ -1,0 +1,60 @@
+/** The rules of a document's style sheets. */
+import { compile, type Element as Statement } from "stylis";
+import type { XmlElement } from "../../../xml/tree.ts";
+import { type Declaration, declaration } from "./declarations.ts";
+import { classesOf, type Matcher, matchersOf } from "./selector.ts";
+
+interface Rule extends Matcher {
+  order: number;
+  declarations: Declaration[];
+}
+
+/** A plain screen in its light mode. Rules for any other medium are left out. */
+const USUAL_MEDIA = /^(?:\s|,|and|only|all|screen|\(\s*prefers-color-scheme\s*:\s*light\s*\))*$/i;
+
+export class Sheet {
+  /** By the key of each selector, so that an element is tried against few rules. */
+  private readonly rules = new Map<string, Rule[]>();
+  private count = 0;
+
+  /** Adds the text of a `style` element. */
+  add(css: string, media = ""): void {
+    if (USUAL_MEDIA.test(media)) this.addStatements(compile(css));
+  }
+
+  /** The declarations that apply to an element, the weakest first. */
+  declarationsFor(element: XmlElement): Declaration[] {
+    if (this.count === 0) return [];
+    const classes = classesOf(element).map((name) => `.${name}`);
+    return ["*", element.local, `#${element.attributes.id}`, ...classes]
+      .flatMap((key) => this.rules.get(key) ?? [])
+      .filter(({ matches }) => matches(element))
+      .sort((a, b) => a.specificity - b.specificity || a.order - b.order)
+      .flatMap(({ declarations }) => declarations);
+  }
+
+  private addStatements(statements: Statement[]): void {
+    for (const { type, props, children } of statements) {
+      if (typeof children === "string" || typeof props === "string") continue;
+      const applies = type === "@media" ? USUAL_MEDIA.test(props.join()) : type === "@layer";
+      if (applies) this.addStatements(children);
+      if (type !== "rule") continue;
+      const declarations = children.filter((child) => child.type === "decl")
+        .map((child) => declaration(String(child.props), String(child.children)));
+      for (const selector of props) this.addRule(selector, declarations);
+    }
+  }
+
+  private addRule(selector: string, declarations: Declaration[]): void {
+    let matchers: Matcher[];
+    try {
+      matchers = matchersOf(selector);
+    } catch {
+      return; // Such as `:hover`, which a still picture never matches.
+    }
+    for (const matcher of matchers) {
+      if (!this.rules.has(matcher.key)) this.rules.set(matcher.key, []);
+      this.rules.get(matcher.key)!.push({ ...matcher, declarations, order: this.count++ });
+    }
+  }
+}

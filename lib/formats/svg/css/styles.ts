@@ -1,0 +1,127 @@
+/** The cascade: what a property comes to for an element, from attributes, `style` and sheets. */
+import { parseCss } from "../../../color/css.ts";
+import type { Ink } from "../../../model/ink.ts";
+import { closest, textOf, type XmlElement } from "../../../xml/tree.ts";
+import { type Declaration, declarationsIn } from "./declarations.ts";
+import { Sheet } from "./sheet.ts";
+
+/** The value that an element itself is given, and where it is given. */
+export interface Setting {
+  value: string;
+  origin: "attribute" | "sheet" | "inline";
+  important?: boolean;
+}
+
+/** The properties that hold a colour. */
+export type Paint = "fill" | "stroke" | "color" | "background-color";
+
+const NOT_INHERITED = /^(?:opacity|display|background.*|transform)$/;
+const INITIAL: Record<string, string> = { fill: "black", color: "black" };
+
+/** Variables may name each other this many times over. */
+const MOST_VARIABLES = 20;
+
+export class Styles {
+  private readonly sheet = new Sheet();
+  private readonly cascades = new Map<XmlElement, Map<string, Setting>>();
+  private readonly colors = new Map<string, Ink | undefined>();
+
+  constructor(styleElements: readonly XmlElement[]) {
+    for (const style of styleElements) this.sheet.add(textOf(style), style.attributes.media);
+  }
+
+  /** What the element itself is given. */
+  own(element: XmlElement, name: string): Setting | undefined {
+    const fromCss = this.cascade(element).get(name);
+    const value = element.attributes[name]?.trim();
+    return fromCss ?? (value ? { value, origin: "attribute" } : undefined);
+  }
+
+  /** What it is given, or else inherits. */
+  setting(element: XmlElement, name: string): Setting | undefined {
+    for (let at: XmlElement | undefined = element; at; at = at.parent) {
+      const own = this.own(at, name);
+      if (own && own.value !== "inherit" && own.value !== "unset") return own;
+      if (!own && NOT_INHERITED.test(name)) break;
+    }
+  }
+
+  /** The value of a property, with its variables filled in. */
+  value(element: XmlElement, name: string): string | undefined {
+    let value = this.setting(element, name)?.value ?? INITIAL[name];
+    for (let round = 0; round < MOST_VARIABLES && value?.includes("var("); round++) {
+      value = value.replace(
+        /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/,
+        (_, variable, otherwise = "") => this.setting(element, variable)?.value ?? otherwise.trim(),
+      );
+    }
+    return value;
+  }
+
+  /** The colour of a property, with no opacity but its own. A gradient or `none` has none. */
+  color(element: XmlElement, name: Paint): Ink | undefined {
+    let value = this.value(element, name);
+    if (name === "background-color") value ??= this.value(element, "background");
+    if (!value) return undefined;
+    if (/^currentcolor$/i.test(value)) {
+      const from = name === "color" ? element.parent : element;
+      return from && this.color(from, "color");
+    }
+    const modes = /^light-dark\(((?:[^(),]|\([^()]*\))*),(.*)\)$/.exec(value);
+    if (modes) value = modes[this.value(element, "color-scheme") === "dark" ? 2 : 1];
+    if (!this.colors.has(value)) this.colors.set(value, parseCss(value));
+    return this.colors.get(value);
+  }
+
+  /** What a shape is filled or stroked with, at its whole opacity; undefined if that is not seen. */
+  ink(element: XmlElement, name: "fill" | "stroke"): Ink | undefined {
+    const color = this.color(element, name);
+    if (!color || (name === "stroke" && this.penWidth(element) === 0)) return undefined;
+    const opacity = color.opacity * this.share(element, `${name}-opacity`) * this.opacity(element);
+    return opacity > 0 ? { hex: color.hex, opacity } : undefined;
+  }
+
+  /** The opacity of an element and of all the groups around it, together. */
+  opacity(element: XmlElement | undefined): number {
+    return element ? this.share(element, "opacity") * this.opacity(element.parent) : 1;
+  }
+
+  /** A property that runs from 0 to 1, and is 1 unless it is set. */
+  share(element: XmlElement, name: string): number {
+    const value = this.value(element, name) ?? "";
+    const share = parseFloat(value) / (value.endsWith("%") ? 100 : 1);
+    return isNaN(share) ? 1 : Math.min(Math.max(share, 0), 1);
+  }
+
+  penWidth(element: XmlElement): number {
+    const width = parseFloat(this.value(element, "stroke-width") ?? "");
+    return width >= 0 ? width : 1;
+  }
+
+  isHidden(element: XmlElement): boolean {
+    return /^(?:hidden|collapse)$/.test(this.value(element, "visibility") ?? "") ||
+      closest(element, (at) => this.own(at, "display")?.value === "none") !== undefined;
+  }
+
+  private cascade(element: XmlElement): Map<string, Setting> {
+    const known = this.cascades.get(element);
+    if (known) return known;
+    const settings = new Map<string, Setting>();
+    function apply(declarations: Declaration[], origin: Setting["origin"]): void {
+      for (const { name, value, important } of declarations) {
+        if (!isValid(name, value) || (settings.get(name)?.important && !important)) continue;
+        settings.set(name, { value, origin, important });
+      }
+    }
+    apply(this.sheet.declarationsFor(element), "sheet");
+    if (element.attributes.style) apply(declarationsIn(element.attributes.style), "inline");
+    this.cascades.set(element, settings);
+    return settings;
+  }
+}
+
+/** A browser skips a word that is no colour, such as the `undefined` that Mermaid may write. */
+function isValid(name: string, value: string): boolean {
+  if (!/^(?:fill|stroke|color)$/.test(name) || !/^[a-z]*$/i.test(value)) return true;
+  return /^(?:none|inherit|unset|currentcolor)$/i.test(value) || parseCss(value) !== undefined;
+}

@@ -1,0 +1,69 @@
+/** The coordinates that each element is drawn in. */
+import type { XmlElement } from "../../../xml/tree.ts";
+import type { Styles } from "../css/styles.ts";
+import { compose, fitViewBox, IDENTITY, type Matrix, numbersIn, parseTransform } from "./matrix.ts";
+
+export interface Frame {
+  /** From the element's coordinates to the picture's. */
+  matrix: Matrix;
+  /** The size of the viewport, which percentages refer to. */
+  width: number;
+  height: number;
+}
+
+const PIXELS = { pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, em: 16, ex: 8 };
+
+/** A length in user units, where 100% is `whole`. */
+export function lengthOf(text: string | undefined, whole: number): number | undefined {
+  const amount = parseFloat(text ?? "");
+  if (isNaN(amount)) return undefined;
+  const unit = /(?:%|[a-z]{2})$/.exec(text!.trim())?.[0];
+  return amount * (unit === "%" ? whole / 100 : PIXELS[unit as keyof typeof PIXELS] ?? 1);
+}
+
+export function viewBoxOf({ attributes }: XmlElement): number[] | undefined {
+  const box = numbersIn(attributes.viewBox);
+  return box.length === 4 && box[2] > 0 && box[3] > 0 ? box : undefined;
+}
+
+/** Gives the frame of any element. One of the root's units is `zoom` units of the picture. */
+export function framesOf(styles: Styles, zoom: number): (element: XmlElement) => Frame {
+  const known = new Map<XmlElement, Frame>();
+
+  function frameOf(element: XmlElement): Frame {
+    let frame = known.get(element);
+    if (frame) return frame;
+    frame = element.parent ? frameOf(element.parent) : rootFrame(element, zoom);
+    const transform = element.parent && styles.value(element, "transform");
+    if (transform) frame = { ...frame, matrix: compose(frame.matrix, parseTransform(transform)) };
+    if (element.parent && element.local === "svg") frame = nestedFrame(element, frame);
+    known.set(element, frame);
+    return frame;
+  }
+  return frameOf;
+}
+
+/** The picture keeps the units of the root's `viewBox`, however large it is shown. */
+function rootFrame(root: XmlElement, zoom: number): Frame {
+  const box = viewBoxOf(root);
+  return {
+    matrix: [zoom, 0, 0, zoom, 0, 0],
+    width: box?.[2] ?? lengthOf(root.attributes.width, 300) ?? 300,
+    height: box?.[3] ?? lengthOf(root.attributes.height, 150) ?? 150,
+  };
+}
+
+function nestedFrame(svg: XmlElement, outer: Frame): Frame {
+  const { attributes } = svg;
+  const x = lengthOf(attributes.x, outer.width) ?? 0;
+  const y = lengthOf(attributes.y, outer.height) ?? 0;
+  const width = lengthOf(attributes.width, outer.width) ?? outer.width;
+  const height = lengthOf(attributes.height, outer.height) ?? outer.height;
+  const box = viewBoxOf(svg);
+  const fit = box ? fitViewBox(box, width, height, attributes.preserveAspectRatio) : IDENTITY;
+  return {
+    matrix: compose(compose(outer.matrix, [1, 0, 0, 1, x, y]), fit),
+    width: box?.[2] ?? width,
+    height: box?.[3] ?? height,
+  };
+}

@@ -1,0 +1,48 @@
+/** A diagram in SVG, whichever tool drew it. New looks are spliced into its own text. */
+import { backdropOf } from "../../color/backdrop.ts";
+import type { Looks } from "../../model/looks.ts";
+import type { Run } from "../../model/run.ts";
+import type { Encoding } from "../../text/decode.ts";
+import type { Forms, PlacedEdges } from "../document.ts";
+import { pageOf } from "./background.ts";
+import { figureOf } from "./figure.ts";
+import { type Network, networkOf } from "./network.ts";
+import { Picture } from "./picture.ts";
+import { restyle } from "./restyle/restyle.ts";
+import { findDiagram } from "./tools/find.ts";
+import { viewOf } from "./view.ts";
+
+export interface ColoredSvg extends Forms {
+  svg: string;
+}
+
+export interface PlacedSvg extends PlacedEdges<ColoredSvg> {
+  /** What the tool calls each edge; "" for one that has no id. */
+  edgeIds: string[];
+  network: Network;
+}
+
+export function placedSvg(text: string, run: Run, encoding: Encoding = "utf-8"): PlacedSvg {
+  const { options, stopwatch } = run;
+  const picture = new Picture(text);
+  const diagram = findDiagram(picture, options);
+  const network = networkOf(picture, diagram);
+  const own = pageOf(picture, diagram);
+  const page = options.background ? backdropOf(options).background : own.color;
+  const figure = figureOf(picture, diagram, network, page);
+  stopwatch.lap("read");
+
+  function withLooks([looks]: Looks[]): ColoredSvg {
+    const svg = restyle(picture, diagram, looks, page).text();
+    stopwatch.lap("write");
+    const ground = own.isPainted ? undefined : page;
+    return {
+      svg,
+      usual: "svg",
+      writers: { svg: () => ({ text: svg, encoding }) },
+      view: () => viewOf(restyle(picture, diagram, looks, page), diagram, network, ground),
+    };
+  }
+  const edgeIds = diagram.edges.map(({ id }) => id ?? "");
+  return { kind: "edge", figures: [figure], edgeIds, network, withLooks };
+}

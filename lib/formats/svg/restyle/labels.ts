@@ -1,0 +1,59 @@
+/** Labels take their edge's colour, unless they have one of their own. */
+import { over } from "../../../color/blend.ts";
+import { contrast, hexToLab, isDark, labToHex } from "../../../color/convert.ts";
+import { isGrey } from "../../../paint/readable/meaning.ts";
+import type { XmlElement } from "../../../xml/tree.ts";
+import { drawnIn, isText, type Picture } from "../picture.ts";
+import { wordHolders } from "../words.ts";
+import type { Edits } from "./edits.ts";
+import type { Change } from "./shapes.ts";
+
+/** The least contrast between a label and a ground of its own. */
+const LEGIBLE = 3;
+
+export function recolorLabel(edits: Edits, label: XmlElement, change: Change): void {
+  const { picture } = edits;
+  for (const text of drawnIn([label]).filter(isText)) {
+    const paint = text.local === "text" ? "fill" : "color";
+    for (const holder of wordHolders(text)) {
+      if (hasOwnColor(picture, holder, paint, change)) continue;
+      const ground = groundOf(picture, holder, label, change.page);
+      const color = ground === change.page
+        ? change.look.color!
+        : legibleOn(ground, change.look.color!);
+      if (paint === "fill") edits.setProperty(holder, paint, color);
+      else edits.setStyle(holder, paint, color);
+    }
+  }
+}
+
+/** A grey, the edge's own colour, and a theme's colour from a style sheet are only ink. */
+function hasOwnColor(
+  { styles }: Picture,
+  holder: XmlElement,
+  paint: "fill" | "color",
+  { inks }: Change,
+): boolean {
+  const color = styles.color(holder, paint);
+  if (!color?.opacity) return true;
+  return !isGrey(color.hex) && !inks.includes(color.hex) &&
+    styles.setting(holder, paint)?.origin !== "sheet";
+}
+
+/** The colour behind some words: the page, with the backgrounds of the HTML around them. */
+function groundOf(picture: Picture, element: XmlElement, label: XmlElement, page: string): string {
+  if (element === label || isText(element)) return page;
+  const below = groundOf(picture, element.parent!, label, page);
+  const own = element.local !== "tspan" && picture.styles.color(element, "background-color");
+  return own ? over(own, below) : below;
+}
+
+/** The same hue, made lighter or darker if it must be. */
+function legibleOn(ground: string, color: string): string {
+  const [lightness, a, b] = hexToLab(color);
+  const step = isDark(ground) ? 2 : -2;
+  for (let count = 1; count <= 50 && contrast(color, ground) < LEGIBLE; count++) {
+    color = labToHex([lightness + count * step, a, b]);
+  }
+  return color;
+}

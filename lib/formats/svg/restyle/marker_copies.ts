@@ -1,0 +1,72 @@
+/** Edges share their markers, so each new colour needs a copy. */
+import { insertion } from "../../../xml/splice.ts";
+import { elementsOf, type XmlElement } from "../../../xml/tree.ts";
+import { markersOf } from "../markers.ts";
+import { isShape } from "../picture.ts";
+import { Edits } from "./edits.ts";
+import { type Change, inkedPaints, setColor } from "./shapes.ts";
+
+/** A sheet may give these to a marker by its id, which the copy does not have. */
+const CARRIED = [
+  "fill",
+  "stroke",
+  "stroke-width",
+  "stroke-dasharray",
+  "fill-opacity",
+  "stroke-opacity",
+  "opacity",
+];
+
+export class MarkerCopies {
+  /** The id of each copy, by its marker and its colours. */
+  private readonly ids = new Map<string, string>();
+  private digest?: string;
+
+  /** `salt` tells this result from others of the same picture. */
+  constructor(private readonly edits: Edits, private readonly salt: () => string) {}
+
+  /** Points a line at markers in its new colour. */
+  recolor(line: XmlElement, change: Change): void {
+    for (const { property, marker } of markersOf(this.edits.picture, line)) {
+      const key = [marker.start, change.look.color, change.look.opacity, change.inks].join();
+      if (!this.ids.has(key)) this.ids.set(key, this.copy(marker, change));
+      const id = this.ids.get(key);
+      if (id !== marker.attributes.id) this.edits.setProperty(line, property, `url(#${id})`);
+    }
+  }
+
+  /** Writes a copy after the marker, and returns its id; or the marker's own, if it needs none. */
+  private copy(marker: XmlElement, change: Change): string {
+    const { picture } = this.edits;
+    const parts = elementsOf(marker);
+    const inked = parts.filter((part) => isShape(part) || part.local === "use")
+      .flatMap((shape) => inkedPaints(picture, shape, change).map((paint) => ({ shape, paint })));
+    if (inked.length === 0) return marker.attributes.id!;
+
+    this.digest ??= digestOf(picture.text + this.salt());
+    const prefix = `clarify-${this.digest}-${this.ids.size}-`;
+    // The old id stays at the end, where Mermaid's sheets look for it.
+    const renamed = (id: string): string => prefix + id.replace(/^clarify-\w+-\d+-/, "");
+    const copy = new Edits(picture);
+    for (const part of parts) {
+      if (part.attributes.id) copy.setAttribute(part, "id", renamed(part.attributes.id));
+      for (const name of CARRIED) {
+        const own = picture.styles.own(part, name);
+        if (own?.origin === "sheet") copy.setStyle(part, name, own.value);
+      }
+    }
+    for (const { shape, paint } of inked) setColor(copy, shape, paint, change.look);
+    this.edits.splice(insertion(marker.end, copy.text(marker)));
+    return renamed(marker.attributes.id!);
+  }
+}
+
+/** A short name that two texts are most unlikely to share. */
+function digestOf(text: string): string {
+  let first = 0x811c9dc5, second = 0;
+  for (let at = 0; at < text.length; at++) {
+    first = Math.imul(first ^ text.charCodeAt(at), 0x01000193);
+    second = Math.imul(second ^ (first >>> 15), 0x5bd1e995) + 1;
+  }
+  return (first >>> 0).toString(36) + (second >>> 8).toString(36);
+}

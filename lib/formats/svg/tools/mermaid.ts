@@ -1,0 +1,87 @@
+/** Mermaid draws edges, labels and nodes in separate layers, and its arrowheads are markers. */
+import { closest, type XmlElement } from "../../../xml/tree.ts";
+import { hasClass, selectorTest } from "../css/selector.ts";
+import type { Diagram, DiagramEdge } from "../diagram.ts";
+import type { Picture } from "../picture.ts";
+import { linesOfText } from "../words.ts";
+
+const EDGES = "path[data-edge], .edgePaths path, path.flowchart-link, path.relation, " +
+  "path.transition, path.relationshipLine, .edges path.edge, .messageLine0, .messageLine1";
+const NODES = 'g.node, g.rough-node, g.classGroup, g.stateGroup, g[id^="entity-"], g.icon-shape, ' +
+  "g.image-shape";
+const CLUSTERS = "g.cluster, g.statediagram-cluster, g.subgraph";
+const LABELS = "g.edgeLabel, g.edgeTerminals, text.relationshipLabel, g.classLabel, " +
+  "g.stateLabel, g.cardinality";
+
+export function mermaid(picture: Picture): Diagram | undefined {
+  if (!/\.edge-thickness-normal|--mermaid-|class="edgePaths|flowchart-link/.test(picture.text)) {
+    return undefined;
+  }
+  const select = (selector: string): XmlElement[] => picture.drawn.filter(selectorTest(selector));
+  const lines = select(EDGES);
+  const edgeOf = edgesOf(lines);
+  const looseLabels = attachLabels(select(LABELS), lines, edgeOf);
+  return {
+    edges: [...new Set(edgeOf.values())],
+    nodes: [
+      ...select(CLUSTERS).map((group) => ({ elements: [group], isCluster: true })),
+      ...select(NODES).map((group) => ({ elements: [group] })),
+    ],
+    looseLabels,
+  };
+}
+
+/** Version 8 names the group around the path. */
+function idOf({ attributes, parent }: XmlElement): string | undefined {
+  return attributes["data-id"] ?? attributes.id ?? parent?.attributes.id;
+}
+
+/** The edge of each line. Some versions draw a loop as three lines. */
+function edgesOf(lines: XmlElement[]): Map<XmlElement, DiagramEdge> {
+  const loops = new Map<string, DiagramEdge>();
+  return new Map(lines.map((line) => {
+    const id = idOf(line);
+    const loop = /^(.+)-cyclic-special/.exec(id ?? "")?.[1];
+    const edge = loops.get(loop ?? "") ?? { id, lines: [], heads: [], labels: [] };
+    if (loop) loops.set(loop, edge);
+    edge.lines.push(line);
+    return [line, edge];
+  }));
+}
+
+/**
+ * Gives labels to their edges, and returns the rest. A new label has its edge's id. An old layer of
+ * labels has one for each edge of the layer beside it, in the same order.
+ */
+function attachLabels(
+  labels: XmlElement[],
+  lines: XmlElement[],
+  edgeOf: Map<XmlElement, DiagramEdge>,
+): XmlElement[] {
+  const byId = new Map(lines.map((line) => [idOf(line), line]));
+  const inOrder = new Map<XmlElement, XmlElement>();
+  const linesIn = byLayer(lines, "edgePaths");
+  const ordered = labels.filter((label) => hasClass(label, "edgeLabel"));
+  for (const [layer, inLayer] of byLayer(ordered, "edgeLabels")) {
+    const partners = linesIn.get(layer);
+    if (!layer || partners?.length !== inLayer.length) continue;
+    inLayer.forEach((label, at) => inOrder.set(label, partners[at]));
+  }
+  return labels.filter((label) => linesOfText(label).length > 0).filter((label) => {
+    const id = label.children.map(({ attributes }) => attributes["data-id"]).find(Boolean);
+    const line = (id && byId.get(id)) || inOrder.get(label);
+    if (line) edgeOf.get(line)!.labels.push(label);
+    return !line;
+  });
+}
+
+/** Sorts elements by the group around the layer that they are in. */
+function byLayer(elements: XmlElement[], layer: string): Map<XmlElement | undefined, XmlElement[]> {
+  const layers = new Map<XmlElement | undefined, XmlElement[]>();
+  for (const element of elements) {
+    const around = closest(element, (at) => hasClass(at, layer))?.parent;
+    if (!layers.has(around)) layers.set(around, []);
+    layers.get(around)!.push(element);
+  }
+  return layers;
+}
