@@ -88,7 +88,7 @@ export function findNeighbors(
     parted >= LONG || inside >= Math.min(LONG, perimeters[a] / 4, perimeters[b] / 4);
   const isLoose = ({ a, b, close, sliver, inside }: Contact): boolean => {
     const step = Math.min(steps[a], steps[b]);
-    return Math.max(close, inside) >= step / 4 || sliver >= step;
+    return Math.max(close, inside) >= step / 4 || sliver >= step / 2;
   };
   const isSettled = (contact: Contact): boolean => isExact(contact) || isPlain(contact);
   measureOverlaps(outlines, open, { contacts, steps, depth: rounding, isSettled });

@@ -13,6 +13,9 @@ const MOST_PIECES = 4e6;
 /** A sliver is at most this many times as wide as the tolerance. */
 const SLIVER = 3;
 
+/** A shore is far from a piece if another is this many times nearer. */
+const FAR = 4;
+
 /** For each region, how long the pieces of its shores are: the size of its least detail. */
 export function stepsOf(open: Segments, perimeters: Float64Array): Float64Array {
   let total = 0;
@@ -88,17 +91,32 @@ export function measureShores(pieces: Segments, tolerance: number, contacts: Con
   if (pieces.count < 3) return;
   const points = pointsOf(pieces);
   const { triangles, halfedges } = new Delaunay(points);
-  for (let edge = 0; edge < triangles.length; edge++) {
-    if (halfedges[edge] > edge) continue;
-    const p = triangles[edge], q = triangles[edge % 3 === 2 ? edge - 2 : edge + 1];
-    if (p < 0 || q < 0 || owners[p] === owners[q]) continue;
+  function forEachFacing(visit: (p: number, q: number) => void): void {
+    for (let edge = 0; edge < triangles.length; edge++) {
+      if (halfedges[edge] > edge) continue;
+      const p = triangles[edge], q = triangles[edge % 3 === 2 ? edge - 2 : edge + 1];
+      if (p >= 0 && q >= 0 && owners[p] !== owners[q]) visit(p, q);
+    }
+  }
+
+  const nearest = new Float32Array(pieces.count).fill(Infinity);
+  forEachFacing((p, q) => {
+    const { gap } = sideBySide(ends, p, q);
+    nearest[p] = Math.min(nearest[p], gap);
+    nearest[q] = Math.min(nearest[q], gap);
+  });
+  forEachFacing((p, q) => {
     const contact = contacts.between(owners[p], owners[q]);
     const dx = points[2 * p] - points[2 * q], dy = points[2 * p + 1] - points[2 * q + 1];
     const { length, gap, isOutside } = sideBySide(ends, p, q);
     contact.gap = Math.min(contact.gap, gap, Math.sqrt(dx * dx + dy * dy));
+    // Where two shores lie almost on each other, the triangulation may join either to what is
+    // beyond. If both pieces have such a twin, what parts them is a third region, and no gap.
+    const isAcrossLand = gap > FAR * Math.max(nearest[p], nearest[q]) && gap > 2 * length;
+    if (isAcrossLand) return;
     if (gap <= tolerance) contact.close += length;
-    if (!isOutside) continue;
+    if (!isOutside) return;
     if (gap <= tolerance) contact.parted += length;
     if (gap <= SLIVER * tolerance) contact.sliver += length;
-  }
+  });
 }
