@@ -4,6 +4,7 @@ import { epsilon } from "./epsilon.ts";
 import type { Experiment } from "./experiment.ts";
 import { figures } from "./figures.ts";
 import { jrfl } from "./jrfl.ts";
+import { maps } from "./maps.ts";
 import { peer } from "./peer.ts";
 import { readable } from "./readable.ts";
 import { scale } from "./scale.ts";
@@ -35,6 +36,11 @@ export const EXPERIMENTS: Record<string, Listing> = {
     about: "Clarify beside Graphviz's edgepaint",
     flags: ["layouts", "repeats"],
     edgepaint: true,
+  },
+  maps: {
+    run: maps,
+    about: "Clarify beside mapshaper, on tidy and untidy maps",
+    flags: ["repeats"],
   },
   scale: { run: scale, about: "up to a million edges, and hard shapes", flags: ["repeats"] },
 };
