@@ -3,7 +3,8 @@ import { ClarifyError, shown } from "../model/errors.ts";
 import type { ClarifyOptions } from "../model/options/all.ts";
 import { listed } from "../model/words.ts";
 import type { Source } from "../text/source.ts";
-import { refuseForeign } from "./foreign.ts";
+import { isNamedTable } from "./edge_list/recognize.ts";
+import { refuseForeign, refuseUnclearTable } from "./foreign.ts";
 import { hasFence } from "./markdown/fences.ts";
 import { fencedFormat } from "./markdown/input.ts";
 import { isMermaid } from "./mermaid/recognize.ts";
@@ -26,15 +27,19 @@ function isMarkdown({ text }: Source, { name }: ClarifyOptions): boolean {
 }
 
 function bareFormat(source: Source, options: ClarifyOptions): Readable {
-  const format = READABLE.find(({ input }) => input.recognizes(source, options));
+  // A table's first name could be one with which another format starts, such as `graph` or `<a>`.
+  const format = isNamedTable(source.text, options.name)
+    ? READABLE.find(({ name }) => name === "csv")
+    : READABLE.find(({ input }) => input.recognizes(source, options));
   if (format && !format.input.guessed) return format;
   if (!startsAsDot(source.text)) refuseForeign(source.text, options.name);
+  if (format?.name === "dot") refuseUnclearTable(source.text, options.name);
   if (format) return format;
 
   const root = xmlRoot(source.text);
   const what = /^\s*</.test(source.text)
     ? `XML${root ? ` that starts with <${root}>` : ""}`
-    : "not text";
+    : "not text, since it has a NUL byte";
   const names = READABLE.flatMap(({ input }) => input.listedAs ?? []);
   throw new ClarifyError(`it is ${what}; clarify reads ${listed(names, "and")}`);
 }

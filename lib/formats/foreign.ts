@@ -1,5 +1,5 @@
 /** Formats that people try but that cannot be read, and what to do with each. */
-import { ClarifyError, errorAt } from "../model/errors.ts";
+import { ClarifyError, errorAt, shown } from "../model/errors.ts";
 import { afterComments, extensionOf, xmlRoot } from "./starts.ts";
 
 const AS_SVG = "give the SVG of the diagram, or its source";
@@ -40,6 +40,10 @@ const TEXT: [RegExp, string][] = [
     "GML: convert it, as in: gml2gv FILE | clarify",
   ],
   [/^(?:%.*\s+)*\*(?:vertices|network)\b/i, `a Pajek network: ${AS_GRAPHML}`],
+  [
+    /^(?:c\b.*[\r\n]+)*p (?:edge|col|sp) \d+ \d+/,
+    "a DIMACS graph: give its edges, as in: grep '^[ea] ' FILE | clarify --columns 2,3",
+  ],
   [/^nodedef>/i, `a GDF graph: ${AS_GRAPHML}`],
 ];
 
@@ -65,6 +69,16 @@ export function refuseForeign(text: string, name: string | undefined): void {
   if (edge.index > 0 && /^(?:strict|\w*graph)\b/i.test(beforeBrace)) return;
   const problem = 'expected "graph" or "digraph", but found an edge. Put "digraph {" and "}" round';
   throw errorAt(text, start + edge.index, `${problem} DOT's edges; or if this is ${withFile(D2)}`);
+}
+
+/** Throws for a text that has nothing of DOT, and is not regular enough to be taken as a table. */
+export function refuseUnclearTable(text: string, name: string | undefined): void {
+  if (text.includes("{") || ["gv", "dot"].includes(extensionOf(name))) return;
+  const start = afterComments(text);
+  const [, word] = /^([^\s,;]+)[ \t,;]+[^\s,;]/.exec(text.slice(start, start + 200)) ?? [];
+  if (!word || /^(?:strict|graph|digraph)$/i.test(word)) return;
+  const problem = `expected "graph" or "digraph", but found ${shown(word)}`;
+  throw errorAt(text, start, `${problem}. If each line is one edge, give --columns 1,2`);
 }
 
 function adviceOn(text: string, extension: string): string | undefined {

@@ -92,7 +92,8 @@ function nodesSvg(
   const circles = names.map((name, node) => {
     if (Number.isNaN(x[node])) return "";
     const fill = fills[node] ? ` fill="${escapeMarkup(fills[node])}"` : "";
-    const size = fill && !inside ? 1.8 * radius : radius; // a colour needs some area to be seen
+    // A colour needs some area to be seen, but must leave room for a name.
+    const size = fill && labels.length === 0 ? 1.8 * radius : radius;
     return `<circle cx="${short(x[node])}" cy="${short(y[node])}" r="${short(size)}"${fill} ` +
       `class="node-${node}"><title>${escapeMarkup(name)}</title></circle>\n`;
   });
@@ -102,7 +103,8 @@ function nodesSvg(
       `class="node-${label.node}">${escapeMarkup(label.text)}</text>\n`;
   });
   const halo = ` stroke="${paper}" stroke-width="3" stroke-linejoin="round" paint-order="stroke"`;
-  return `<g fill="${inside ? paper : ink}" stroke="${inside ? ink : "none"}">\n` +
+  const isOutlined = inside || (labels.length > 0 && fills.some(Boolean));
+  return `<g fill="${inside ? paper : ink}" stroke="${isOutlined ? ink : "none"}">\n` +
     `${circles.join("")}</g>\n` +
     `<g font-family="Helvetica,Arial,sans-serif" font-size="${FONT_SIZE}" text-anchor="middle" ` +
     `fill="${ink}"${inside ? "" : halo}>\n${texts.join("")}</g>`;

@@ -24,15 +24,31 @@ export interface Label {
 
 export const FONT_SIZE = 11;
 const LONGEST_LABEL = 28;
+const MOST_LABELS = 300;
+/** A picture grows up to this side to make room for every name. */
+const LARGEST_FOR_NAMES = 1300;
 
 /** Scales a drawing of any size to a picture, keeping its shape, and labels the nodes that have room. */
 export function placeNodes(graph: PlainGraph): Placement {
   const nodes = graph.names.map((_, node) => node)
     .filter((node) => Number.isFinite(graph.x[node]) && Number.isFinite(graph.y[node]));
-  const side = Math.min(
+  let side = Math.min(
     2000,
     Math.max(Math.min(520, 110 * nodes.length), 42 * nodes.length ** 0.5),
   );
+  let place = placeWithin(side, graph, nodes);
+  // Names that are words need more room than numbers do.
+  const hasWords = graph.names.some((name) => /\p{L}{3}/u.test(name));
+  if (!hasWords || nodes.length > MOST_LABELS) return place;
+  while (place.labels.length < nodes.length && side * 1.25 <= LARGEST_FOR_NAMES) {
+    side *= 1.25;
+    place = placeWithin(side, graph, nodes);
+  }
+  return place;
+}
+
+/** Places `nodes` in a square with this side. */
+function placeWithin(side: number, graph: PlainGraph, nodes: number[]): Placement {
   const [left, across] = extent(graph.x, nodes), [top, down] = extent(graph.y, nodes);
   const span = Math.max(across, down) || 1;
   const x = new Float64Array(graph.names.length).fill(NaN), y = x.slice();
@@ -50,7 +66,7 @@ export function placeNodes(graph: PlainGraph): Placement {
   const radius = inside ? enclosing : dot;
   const labels = inside
     ? nodes.map((node) => ({ node, text: texts[node], x: x[node], y: y[node] }))
-    : nodes.length <= 300
+    : nodes.length <= MOST_LABELS
     ? labelsBeside(x, y, nodes, texts, radius)
     : [];
 

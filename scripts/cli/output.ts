@@ -9,12 +9,16 @@ import type { Request } from "./flags.ts";
 import type { Input } from "./input.ts";
 
 /** A file with one of these extensions would be mistaken for what it is not. */
-const FOREIGN = /^(pdf|e?ps|jpe?g|gif|bmp|tiff?|webp|svgz|gz|mtx|gml|[ct]sv|xlsx?)$/i;
+const FOREIGN = new Set([
+  ..."pdf ps eps jpg jpeg gif bmp tif tiff webp avif ico emf wmf svgz tex".split(" "),
+  ..."gz zip csv tsv xls xlsx docx pptx vsdx drawio puml d2".split(" "),
+  ..."mtx gml gxl gdf net edges edgelist kml shp gpkg plain cmapx".split(" "),
+]);
 
 /** The name of the format that a request asks for, by -T or by the extension of -o. */
 export function askedFormat({ format, output }: Request): string | undefined {
   const word = format ?? /\.(\w+)$/.exec(output ?? "")?.[1] ?? "";
-  const mustBeKnown = format !== undefined || FOREIGN.test(word);
+  const mustBeKnown = format !== undefined || FOREIGN.has(word.toLowerCase());
   const known = mustBeKnown ? outputFormat(word, format ?? output) : findOutputFormat(word);
   if (known?.name === "png" && !isPath(output) && host.isTerminal("stdout")) {
     throw new ClarifyError("a PNG cannot be shown on a terminal: name a file with -o");

@@ -43,7 +43,9 @@ export function readCytoscape(json: unknown): Omit<RoundTrip, "write"> {
   };
   const parents = Int32Array.from(nodes, ({ data }) => places.get(idText(data.parent)) ?? -1);
   const fields = edges.map(fieldsOf);
-  return { graph, ids, parents, fieldsOf: (edge) => fields[edge] };
+  const nodeColor = (node: number): unknown =>
+    styleOf(nodes[node].json)["background-color"] ?? nodes[node].data.color;
+  return { graph, ids, parents, fieldsOf: (edge) => fields[edge], nodeColor };
 }
 
 /** NetworkX writes a tuple as a list. */

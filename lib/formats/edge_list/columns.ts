@@ -1,7 +1,8 @@
 /** Which row of a table is its header, and which columns hold the ends of the edges. */
 import { OptionError, shown } from "../../model/errors.ts";
 import { columnNamed, namedEnds, numberedEnds, plainName, WEIGHTS } from "./header.ts";
-import { cellsOf, isNumber, type Row } from "./rows.ts";
+import { refuseOtherTables } from "./other_tables.ts";
+import { cellsOf, countsRows, isNumber, type Row } from "./rows.ts";
 
 export interface Columns {
   /** The names of the columns. A table may have none. */
@@ -27,7 +28,9 @@ export function findColumns(rows: Row[], remark: string[], asked: string | undef
 
   const { header, first } = findHeader(rows, remark);
   const body = rows.slice(first);
+  if (!places && header && lacksCorner(header, body)) throw ambiguous(undefined, body, "2,3");
   const named = header && namedEnds(header);
+  if (!places && !named) refuseOtherTables(rows.slice(titleRows(rows)));
   const ends = places ? byPlaces(places, body) : guessedEnds(header, body);
   return { header, first, ends, directed: named !== undefined };
 }
@@ -83,6 +86,12 @@ function findHeader(rows: Row[], remark: string[]): Pick<Columns, "header" | "fi
   return fits ? { header: remark, first } : { first };
 }
 
+/** R numbers the rows, and gives that column no cell in the header, so the names seem shifted. */
+function lacksCorner(header: string[], body: Row[]): boolean {
+  return body.length > 1 && countsRows(body) &&
+    body.every(({ cells }) => cells.length === header.length + 1);
+}
+
 /** How many rows at the top have a single cell. */
 function titleRows(rows: Row[]): number {
   const first = rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
@@ -95,12 +104,21 @@ function looksLikeHeader(cells: string[], body: Row[]): boolean {
   if (cells.some((cell, at) => /\p{L}/u.test(cell) && !isNumber(cell) && isNumeric(body, at))) {
     return true;
   }
+  if (isOfPandas(cells, body)) return true;
   const numbered = numberedEnds(cells);
   if (!numbered) return false;
   const stem = plainName(cells[numbered[0]]).slice(0, -1);
   return !body.some((row) =>
     numbered.some((at) => plainName(row.cells[at] ?? "").startsWith(stem))
   );
+}
+
+/** pandas numbers the columns that have no names, but not the first, which numbers the rows. */
+function isOfPandas(cells: string[], body: Row[]): boolean {
+  if (cells[0] === "") return countsRows(body);
+  const isWord = (cell: string): boolean => !isNumber(cell);
+  return cells.every((cell, at) => cell === `${at}`) &&
+    body.every((row) => row.cells.slice(0, 2).every(isWord));
 }
 
 function guessedEnds(header: string[] | undefined, body: Row[]): [number, number] {
@@ -123,11 +141,11 @@ function guessedEnds(header: string[] | undefined, body: Row[]): [number, number
   throw ambiguous(header, body);
 }
 
-function ambiguous(header: string[] | undefined, body: Row[]): OptionError {
+function ambiguous(header: string[] | undefined, body: Row[], example = "1,2"): OptionError {
   const seen = header ? `the header is ${shown(header)}` : `a row is ${shown(body[0].cells)}`;
   return new OptionError((spell) =>
     `it is not clear which two columns hold the ends of the edges: ${seen}. ` +
-    `Give their ${header ? "names or " : ""}numbers, as in ${spell("columns")} 1,2`
+    `Give their ${header ? "names or " : ""}numbers, as in ${spell("columns")} ${example}`
   );
 }
 

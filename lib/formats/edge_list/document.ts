@@ -1,5 +1,5 @@
 /** An edge list. It has no place for the layout that its colours suit, so it becomes DOT. */
-import { editDot } from "../../dot/edit.ts";
+import { type Attributes, editDot } from "../../dot/edit.ts";
 import { parseDot } from "../../dot/parse.ts";
 import { checkLimit } from "../../model/limits.ts";
 import type { ClarifyOptions } from "../../model/options/all.ts";
@@ -10,11 +10,20 @@ import { Source } from "../../text/source.ts";
 import type { Document, Forms, PlacedEdges } from "../document.ts";
 import { read as readDot } from "../dot/document.ts";
 import { linkFields, toNodeLink } from "../node_link/write.ts";
-import { plainToDot } from "../plain/graph.ts";
+import { dotLabel, plainToDot, upsideDown } from "../plain/graph.ts";
 import { type EdgeList, readEdgeList } from "./read.ts";
 
 /** In a graph with more nodes, names could not be read, and would take long to keep apart. */
 const MOST_NAMED_NODES = 300;
+
+/** Nodes are no larger than their names, and cover the edges that have to pass them. */
+const NAMED = [
+  'graph [outputorder=edgesfirst, sep="+14"]',
+  'node [shape=box, style="rounded,filled", fillcolor=white, fontname=Helvetica, fontsize=12]',
+  'node [width=0.3, height=0.3, margin="0.08,0.03"]',
+  "edge [fontname=Helvetica, fontsize=10]",
+];
+const UNNAMED = ["overlap=true", "node [shape=point]"];
 
 export function read(source: Source, run: Run): Document {
   const list = readEdgeList(textOf(source, run.options), run.options);
@@ -32,8 +41,11 @@ function textOf({ text, encoding }: Source, { name, onWarning }: ClarifyOptions)
 
 async function place({ graph, fields }: EdgeList, run: Run): Promise<PlacedEdges> {
   const dot = plainToDot(graph, {
-    preamble: graph.names.length > MOST_NAMED_NODES ? ["overlap=true", "node [shape=point]"] : [],
-    edge: (edge) => fields[edge].color ? { color: fields[edge].color } : undefined,
+    preamble: graph.names.length > MOST_NAMED_NODES ? UNNAMED : NAMED,
+    edge(edge): Attributes {
+      const { color, label } = fields[edge];
+      return { ...color && { color }, ...label && { label: dotLabel(label) } };
+    },
   });
   const placed = await readDot(new Source(dot, "utf-8"), run).place();
   const { x, y } = placed.figures[0].drawing;
@@ -53,7 +65,7 @@ async function place({ graph, fields }: EdgeList, run: Run): Promise<PlacedEdges
       const writers = {
         ...forms.writers,
         dot: () => weighted(forms.dot),
-        json: () => writeJsonFile(toNodeLink({ ...graph, x, y }, link)),
+        json: () => writeJsonFile(toNodeLink(upsideDown({ ...graph, x, y }), link)),
       };
       return { ...forms, writers };
     },

@@ -42,11 +42,11 @@ export function namedEnds(cells: string[]): [number[], number[]] | undefined {
   }
 }
 
-/** The two columns whose names differ only by a last 1 and 2, or A and B, as `node1` and `node2` do. */
+/** The two columns whose names differ only by a last 1 and 2, or A and B: `node1`, or R's `V1`. */
 export function numberedEnds(cells: string[]): [number, number] | undefined {
   const names = cells.map(plainName);
   for (const [at, name] of names.slice(0, 100).entries()) {
-    const [, stem, mark] = /^(\p{L}{2,})(1|a)$/u.exec(name) ?? [];
+    const [, stem, mark] = /^(\p{L}{2,}|[vx](?=1))(1|a)$/u.exec(name) ?? [];
     const twin = stem ? names.indexOf(stem + (mark === "1" ? "2" : "b")) : -1;
     if (twin >= 0) return [at, twin];
   }
@@ -58,4 +58,4 @@ export function columnNamed(cells: string[], names: string[]): number | undefine
   return at < 0 ? undefined : at;
 }
 
-export const WEIGHTS = ["weight", "weights", "value", "count"];
+export const WEIGHTS = ["weight", "weights", "w", "value", "count"];

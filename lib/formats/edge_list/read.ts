@@ -5,14 +5,16 @@ import { limitMessage, LIMITS } from "../../model/limits.ts";
 import type { ClarifyOptions } from "../../model/options/all.ts";
 import { directions, type MixedGraph } from "../plain/graph.ts";
 import { type Columns, findColumns } from "./columns.ts";
+import { doubtOfComment, doubtOfFirstColumn, doubtOfNames, doubtOfStart } from "./doubts.ts";
 import { columnNamed, WEIGHTS } from "./header.ts";
 import { delimiterOf } from "./recognize.ts";
 import { cellsOf, type Delimiter, isNumber, type Row, rowsOf } from "./rows.ts";
+import { readWeights } from "./weights.ts";
 
 export interface EdgeList {
   graph: MixedGraph;
-  /** What the table says of each edge. A weight that could be misread stays as it was written. */
-  fields: { weight?: number | string; color?: string }[];
+  /** What the table says of each edge. */
+  fields: { weight?: number; label?: string; color?: string }[];
 }
 
 interface Table {
@@ -24,45 +26,70 @@ interface Table {
   suspects: string[];
 }
 
+/** A cell of the line that Markdown and databases draw under a header. */
+const RULE = /^(?:[-+:=]{3,})?$/;
+
 export function readEdgeList(text: string, options: ClarifyOptions = {}): EdgeList {
+  const warn = (warning: string | undefined): void => {
+    if (warning) options.onWarning?.(warning);
+  };
   const table = readTable(text);
   const remark = table.remarks.at(-1)?.replace(/^[#%/]+\s*/, "") ?? "";
   const columns = findColumns(table.rows, cellsOf(remark, table.delimiter), options.columns);
-  const { header, first, ends } = columns;
-
-  const isHeaderAgain = ({ cells }: Row): boolean => ends.every((at) => cells[at] === header?.[at]);
-  const hasEnds = ({ cells }: Row): boolean => ends.every((at) => cells[at]);
-  const body = table.rows.slice(first).filter((row) => !hasEnds(row) || !isHeaderAgain(row));
-  const rows = body.filter(hasEnds);
-  if (rows.length === 0) throw new ClarifyError("it has no row with the two ends of an edge");
-
-  const nodes = new Map<string, number>();
-  const tails = new Int32Array(rows.length), heads = new Int32Array(rows.length);
-  rows.forEach(({ cells }, edge) => {
-    [tails[edge], heads[edge]] = ends.map((at) => {
-      if (!nodes.has(cells[at])) nodes.set(cells[at], nodes.size);
-      return nodes.get(cells[at])!;
-    });
-  });
-  const nowhere = new Float64Array(nodes.size).fill(NaN);
+  const rows = edgeRows(table, columns, warn);
   const graph = {
     ...directions(rows.map(directionIn(table, columns))),
-    names: [...nodes.keys()],
-    tails,
-    heads,
-    x: nowhere,
-    y: nowhere,
+    ...graphOf(rows, columns),
   };
 
-  const skipped = [
-    ...header ? [] : table.rows.slice(0, first),
-    ...body.filter((row) => !hasEnds(row)),
-  ];
-  const mayHaveHeader = !header && options.columns === undefined && startsApart(graph);
-  for (const warning of warnings(table, skipped, mayHaveHeader ? rows[0] : undefined)) {
-    options.onWarning?.(warning);
+  if (!columns.header) {
+    warn(doubtOfStart(rows, graph));
+    if (options.columns === undefined) warn(doubtOfFirstColumn(rows, columns.ends));
   }
-  return { graph, fields: rows.map(fieldsIn(columns)) };
+  warn(doubtOfNames(graph.names));
+  warn(doubtOfComment(graph.names));
+  for (const line of table.suspects) {
+    warn(`${shown(line)} is taken as a comment: put a name that starts with # in double quotes`);
+  }
+  return { graph, fields: fieldsOf(rows, columns, warn) };
+}
+
+type Warn = (warning: string) => void;
+
+/** The rows that have both ends. Files that were joined repeat the header, which is passed over. */
+function edgeRows({ rows }: Table, { header, first, ends }: Columns, warn: Warn): Row[] {
+  const hasEnds = ({ cells }: Row): boolean => ends.every((at) => cells[at]);
+  const isHeaderAgain = ({ cells }: Row): boolean => ends.every((at) => cells[at] === header?.[at]);
+  const body = rows.slice(first);
+  const edges = body.filter((row) => hasEnds(row) && !isHeaderAgain(row));
+  if (edges.length === 0) throw new ClarifyError("it has no row with the two ends of an edge");
+
+  const skipped = [...header ? [] : rows.slice(0, first), ...body.filter((row) => !hasEnds(row))];
+  if (skipped.length > 0) {
+    const which = skipped.length === 1
+      ? "1 row lacks an end, and is left out:"
+      : `${skipped.length} rows lack an end, and are left out, such as`;
+    warn(`${which} ${shown(skipped[0].cells)}`);
+  }
+  return edges;
+}
+
+/** Names that differ only in their kinds of space, or in how an accent is coded, are one node. */
+function graphOf(rows: Row[], { ends }: Columns): Omit<MixedGraph, "directed"> {
+  const names: string[] = [];
+  const nodes = new Map<string, number>();
+  function nodeNamed(name: string): number {
+    const key = name.normalize().replace(/\s+/g, " ");
+    if (!nodes.has(key)) nodes.set(key, names.push(name) - 1);
+    return nodes.get(key)!;
+  }
+  const tails = new Int32Array(rows.length), heads = new Int32Array(rows.length);
+  rows.forEach(({ cells }, edge) => {
+    tails[edge] = nodeNamed(cells[ends[0]]);
+    heads[edge] = nodeNamed(cells[ends[1]]);
+  });
+  const nowhere = new Float64Array(names.length).fill(NaN);
+  return { names, tails, heads, x: nowhere, y: nowhere };
 }
 
 function readTable(text: string): Table {
@@ -78,6 +105,7 @@ function readTable(text: string): Table {
   }
   for (const row of rowsOf(text, delimiter, onComment)) {
     if (row.start === 0 && row.cells[0].startsWith("sep=")) continue;
+    if (rows.length === 1 && row.cells.every((cell) => RULE.test(cell))) continue;
     // The rows above the edges get some room here, and the edges are counted again later.
     if (rows.push(row) > LIMITS["edges to lay out"] + 100) {
       throw errorAt(text, row.start, limitMessage("edges to lay out"));
@@ -102,50 +130,27 @@ function directionIn(
   };
 }
 
-function fieldsIn({ header, ends }: Columns): (row: Row) => EdgeList["fields"][number] {
-  const weightAt = header ? columnNamed(header, WEIGHTS) ?? -1 : Math.max(...ends) + 1;
-  const colorAt = columnNamed(header ?? [], ["color", "colour"]) ?? -1;
-  return ({ cells }) => {
-    const [weight, color] = [weightAt, colorAt].map((at) =>
-      ends.includes(at) ? "" : cells[at] ?? ""
-    );
-    const inDictionary = /'weight': ([^,}]+)/.exec(weight)?.[1];
-    return {
-      weight: weightOf(inDictionary ?? weight),
-      color: color ? parseColor(color) : undefined,
-    };
-  };
-}
+/** Without a header, the weight is the column after the ends, or is in NetworkX's dictionary. */
+function fieldsOf(rows: Row[], { header, ends }: Columns, warn: Warn): EdgeList["fields"] {
+  const column = (at = -1): string[] =>
+    rows.map(({ cells }) => ends.includes(at) ? "" : cells[at] ?? "");
+  const named = (...names: string[]): string[] => column(columnNamed(header ?? [], names));
+  const colors = named("color", "colour");
+  const labels = named("label");
+  const cells = (header ? named(...WEIGHTS) : column(Math.max(...ends) + 1))
+    .map((cell) => cell.startsWith("{") ? /'weight': ([^,}]+)/.exec(cell)?.[1] ?? "" : cell);
+  const weights = readWeights(cells);
 
-function weightOf(cell: string): number | string | undefined {
-  if (!isNumber(cell)) return undefined;
-  // 1,234 is a little over one in some countries, and over a thousand in others.
-  if (/[1-9]\d*,\d{3}$/.test(cell.slice(-30))) return cell;
-  const weight = Number(cell.replace(",", "."));
-  return Number.isFinite(weight) ? weight : cell;
-}
-
-/** Whether the first edge, and no other, shares no node with the rest: as a header would. */
-function startsApart({ names, tails, heads }: MixedGraph): boolean {
-  const degrees = new Int32Array(names.length);
-  for (const ends of [tails, heads]) for (const node of ends) degrees[node]++;
-  const apart = tails.filter((tail, edge) => degrees[tail] === 1 && degrees[heads[edge]] === 1);
-  return tails.length > 2 && apart[0] === 0 && apart.length <= 1 + tails.length / 20 &&
-    !isNumber(names[0]);
-}
-
-function* warnings(table: Table, skipped: Row[], doubtful: Row | undefined): Generator<string> {
-  if (skipped.length > 0) {
-    const which = skipped.length === 1
-      ? "1 row lacks an end, and is left out:"
-      : `${skipped.length} rows lack an end, and are left out, such as`;
-    yield `${which} ${shown(skipped[0].cells)}`;
+  const unread = cells.filter((cell, row) => cell && weights[row] === undefined);
+  if (unread.length > 0 && (header || unread.some(isNumber))) {
+    const which = unread.length === 1
+      ? "1 weight is not plainly a number, and is left out:"
+      : `${unread.length} weights are not plainly numbers, and are left out, such as`;
+    warn(`${which} ${shown(unread[0])}`);
   }
-  for (const line of table.suspects) {
-    yield `${shown(line)} is taken as a comment: put a name that starts with # in double quotes`;
-  }
-  if (doubtful) {
-    yield `the first row, ${shown(doubtful.cells)}, is taken as an edge: ` +
-      "if it is a header, give its names to --columns";
-  }
+  return weights.map((weight, row) => ({
+    weight,
+    label: labels[row] || undefined,
+    color: colors[row] ? parseColor(colors[row]) : undefined,
+  }));
 }

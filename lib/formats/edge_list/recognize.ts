@@ -16,6 +16,13 @@ const DICTIONARY = /[ \t,;]\{(?:'.*)?\}[ \t]*$/gm;
 const DOT_MARKS =
   /^\s*(?:strict|graph|digraph|subgraph)(?: |$)|\{\s*$|^\s*\}|\[\s*\w+\s*=|\{.*(?:--|->)|^[^,;\t\r\n]*(?:->| -- )/im;
 
+/** Whether a file's name says that it is a table, and its text does not plainly say otherwise. */
+export function isNamedTable(text: string, name: string | undefined): boolean {
+  return EXTENSIONS.includes(extensionOf(name)) && !startsAsDot(text) &&
+    !/^\s*(?:\{|\[\s*\{|<(?:\?xml|svg|graphml|gexf)|%%?MatrixMarket)/i.test(text) &&
+    !text.slice(0, 300).includes("\0");
+}
+
 export function isEdgeList(text: string, { name, columns }: ClarifyOptions): boolean {
   if (startsAsDot(text)) return false;
   const extension = extensionOf(name);

@@ -91,3 +91,8 @@ export function firstRows(text: string, delimiter: Delimiter): Row[] {
 export function isNumber(cell: string): boolean {
   return /^[-+]?(?:\d[\d.,]*|[.,]\d+)(?:e[-+]?\d+)?%?$/i.test(cell);
 }
+
+/** Whether the first column counts the rows, from 0 or from 1. */
+export function countsRows(rows: Row[]): boolean {
+  return [0, 1].some((first) => rows.every(({ cells }, at) => cells[0] === `${first + at}`));
+}

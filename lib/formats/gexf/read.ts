@@ -28,7 +28,8 @@ export function readGexf({ text, root, nodes, edges, ids, tails, heads }: XmlGra
     style: childrenNamed(edge, "shape")[0]?.attributes.value,
     weight: Number(edge.attributes.weight) || undefined,
   }));
-  return { graph, ids, fieldsOf: (edge) => fields[edge] };
+  const nodeColor = (node: number): string | undefined => colorOf(nodes[node]);
+  return { graph, ids, fieldsOf: (edge) => fields[edge], nodeColor };
 }
 
 function isDirected(edge: XmlElement): boolean {
@@ -36,8 +37,8 @@ function isDirected(edge: XmlElement): boolean {
   return (edge.attributes.type ?? graph?.attributes.defaultedgetype) === "directed";
 }
 
-function colorOf(edge: XmlElement): string | undefined {
-  const [color] = childrenNamed(edge, "color");
+function colorOf(element: XmlElement): string | undefined {
+  const [color] = childrenNamed(element, "color");
   if (!color) return undefined;
   const { r, g, b, hex, a, alpha } = color.attributes;
   const opaque = hex ?? fromChannels([r, g, b]);

@@ -9,6 +9,9 @@ import { directions } from "../plain/graph.ts";
 import { coordinate, fromChannels, toChannels, type XmlGraph } from "../plain/xml_graph.ts";
 import { Keys } from "./keys.ts";
 
+/** The attributes that may hold a node's label, the surest first. */
+const LABELS = ["label", "node label", "name", "nodelabels"];
+
 export function readData(xml: XmlGraph): PlainFile {
   const keys = new Keys(xml);
   const { text, nodes, edges, ids, tails, heads } = xml;
@@ -21,9 +24,14 @@ export function readData(xml: XmlGraph): PlainFile {
     return -coordinate(text, box, "Y") - coordinate(text, box, "Height") / 2;
   }
 
+  function colorOf(element: XmlElement): string | undefined {
+    const channels = [..."rgb"].map((name) => keys.value(element, name));
+    return keys.value(element, "color") ?? fromChannels(channels);
+  }
+
   const graph = {
     ...directions(edges.map(isDirected)),
-    names: nodes.map((node, at) => keys.value(node, "label", "name", "nodelabels") ?? ids[at]),
+    names: nodes.map((node, at) => keys.value(node, ...LABELS) ?? ids[at]),
     tails,
     heads,
     x: Float64Array.from(nodes, (node) => along(node, "x")),
@@ -31,12 +39,16 @@ export function readData(xml: XmlGraph): PlainFile {
     y: Float64Array.from(nodes, (node) => 0 - along(node, "y")),
   };
   const fields = edges.map((edge) => ({
-    color: keys.value(edge, "color") ??
-      fromChannels([..."rgb"].map((name) => keys.value(edge, name))),
+    color: colorOf(edge),
     style: keys.value(edge, "style"),
     weight: Number(keys.value(edge, "weight")) || undefined,
   }));
-  return { graph, ids, fieldsOf: (edge) => fields[edge] };
+  return {
+    graph,
+    ids,
+    fieldsOf: (edge) => fields[edge],
+    nodeColor: (node) => colorOf(nodes[node]),
+  };
 }
 
 export function isDirected({ attributes: { directed }, parent }: XmlElement): boolean {

@@ -19,6 +19,8 @@ export interface PlainFile {
   ids: string[];
   /** An edge's `color` (in CSS), `opacity`, `style`, `width` and `hidden`. */
   fieldsOf(edge: number): Record<string, unknown>;
+  /** A node's colour in CSS, where the format has a place for one. */
+  nodeColor?(node: number): unknown;
 }
 
 /** The forms that every plain graph can be written in. */
@@ -47,14 +49,16 @@ export function plainFigure(
     ...present.hidden(edge) && { color: "transparent" },
   });
 
+  const node = (node: number): { fill?: string } => ({ fill: fillOf(file, node) });
+
   function formsWith(looks: Looks): PlainForms {
     const after = (edge: number): Look => ({ ...before(edge), ...looks[edge] });
-    const svg = (): string => drawingSvg(graph, { edge: after, background });
+    const svg = (): string => drawingSvg(graph, { edge: after, node, background });
     return {
       dot: () => asDot(file, after, options.background && background),
       svg,
       view: () => ({
-        before: drawingSvg(graph, { edge: before, background }),
+        before: drawingSvg(graph, { edge: before, node, background }),
         after: svg(),
         labels: edgeLabels(graph.names, graph),
         nodes: graph,
@@ -69,6 +73,11 @@ export function plainFigure(
       return { inks: inksOf(edge), width: typeof width === "number" ? Math.min(width, 4) : 1 };
     });
   return { figure: { drawing, present, scene, background: options.background }, formsWith };
+}
+
+function fillOf({ nodeColor }: PlainFile, node: number): string | undefined {
+  const color = nodeColor?.(node);
+  return typeof color === "string" ? parseCss(color)?.hex : undefined;
 }
 
 /** Each edge's colour, as a list of one. A `color` that is no CSS colour counts as black. */
@@ -102,9 +111,13 @@ function presentLooks(
   };
 }
 
-function asDot({ graph, ids }: PlainFile, look: (edge: number) => Look, bgcolor?: string): string {
-  return plainToDot(inPoints(graph), {
-    ids,
+function asDot(file: PlainFile, look: (edge: number) => Look, bgcolor?: string): string {
+  return plainToDot(inPoints(file.graph), {
+    ids: file.ids,
+    node(node): Record<string, string> {
+      const color = fillOf(file, node);
+      return color ? { color } : {};
+    },
     preamble: [...bgcolor ? [`bgcolor="${bgcolor}"`] : [], "node [shape=point]"],
     edge(edge): Record<string, string> {
       const { style, width } = look(edge);

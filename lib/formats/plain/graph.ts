@@ -71,6 +71,7 @@ export interface DotDetails {
   ids?: readonly string[];
   /** Statements to start with. */
   preamble?: string[];
+  node?(node: number): Attributes;
   edge?(edge: number): Attributes | undefined;
 }
 
@@ -88,6 +89,7 @@ export function plainToDot(graph: MixedGraph, details: DotDetails = {}): string 
     return terms[node] + list({
       ...label !== keys[node] && { label },
       ...!isNaN(x[node] + y[node]) && { pos: `${x[node]},${y[node]}` },
+      ...details.node?.(node),
     });
   });
   const edges = Array.from(tails, (tail, edge) => {

@@ -18,13 +18,13 @@ export interface RoundTrip extends PlainFile {
 
 /** `formats` are the names under which the file itself is written, the usual one first. */
 export function roundTrip(file: RoundTrip, formats: string[], run: Run): Document {
-  const { ids } = file;
+  const { ids, nodeColor } = file;
   const fieldsOf = run.options.readable ? file.fieldsOf : withoutSharedColor(file);
 
   async function place(): Promise<PlacedEdges> {
     const given = withUsablePositions(file);
     const graph = await placedGraph(given, ids, run);
-    const { figure, formsWith } = plainFigure({ graph, ids, fieldsOf }, run.options);
+    const { figure, formsWith } = plainFigure({ graph, ids, fieldsOf, nodeColor }, run.options);
 
     function withLooks([looks]: Looks[]): Forms {
       const { svg, view } = formsWith(looks);
@@ -33,7 +33,7 @@ export function roundTrip(file: RoundTrip, formats: string[], run: Run): Documen
         ...linkFields(looks[edge], file.fieldsOf(edge)),
       });
       // Graphviz's y grows upwards.
-      const forDot = { graph: upsideDown(graph), ids, fieldsOf };
+      const forDot = { graph: upsideDown(graph), ids, fieldsOf, nodeColor };
       const own = (): Written => file.write(looks, graph === given ? undefined : graph);
       const writers = {
         json: () => writeJsonFile(toNodeLink(graph, link, ids)),

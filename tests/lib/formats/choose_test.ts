@@ -40,6 +40,7 @@ Deno.test("another program's file is named, with the way on from there", async (
       ["```d2\na -> b: c\n```\n", /it is D2/],
       ['Creator "x"\ngraph\n[\n  node [ id 1 ]\n]\n', /GML.*gml2gv/],
       ["graph [\n  directed 1\n  node [\n id 1\n ]\n]\n", /GML/],
+      ["c note\np edge 3 2\ne 1 2\ne 2 3\n", /DIMACS.*--columns 2,3/],
       ['*Vertices 2\n1 "a"\n2 "b"\n', /Pajek/],
       ['<?xml version="1.0"?>\n<mxfile><diagram/></mxfile>', /draw.io.*SVG/],
       ["\x89PNG\r\n\x1a\n\0\0", /PNG picture/],

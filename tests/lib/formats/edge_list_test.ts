@@ -36,6 +36,10 @@ Deno.test("an edge list is recognised and read however it was saved", () => {
       "gene1\tgene2\tkind\na\tb\tx\nb\tc\ty\n",
       "# Nodes: 3\n# ToNodeId\tFromNodeId\nb\ta\nc\tb\n",
       "% sym weighted\n% 2 3 3\na b 1 1200\nb c 1 1300\n",
+      ",0,1\n0,a,b\n1,b,c\n",
+      "0,1\na,b\nb,c\n",
+      '"","V1","V2"\n"1","a","b"\n"2","b","c"\n',
+      "| from | to |\n|:---|---|\n| a | b |\n| b | c |\n",
       "Source,Target\na,b\nSource,Target\nb,c\n",
     ]
   ) {
@@ -62,9 +66,41 @@ Deno.test("direction comes from the Type column, a comment, or the header", () =
   deepStrictEqual([graph.directed, [...graph.undirected]], [true, [0, 1]]);
 });
 
-Deno.test("a weight that could be misread stays as it was written", () => {
-  const { weights } = read("from;to;weight\na;b;0,125\na;c;1,250\na;d;\na;e;2.5\n");
-  deepStrictEqual(weights, [0.125, "1,250", undefined, 2.5]);
+Deno.test("a weight is read as its column shows, or else left out with a warning", () => {
+  const column = (...cells) => read(`from;to;weight\n${cells.map((w) => `a;b;${w}\n`).join("")}`);
+  deepStrictEqual(column("0,125", "1,250", "1.250", "").weights, [0.125, 1.25, 1250, undefined]);
+  deepStrictEqual(column("2.5", "1,250", "1.250").weights, [2.5, 1250, 1.25]);
+  const typed = column("1.200,5", "1,200.5", "1\u00a0200,5", "−2e3", "50%", "３");
+  deepStrictEqual([typed.weights, typed.warnings], [[1200.5, 1200.5, 1200.5, -2000, 0.5, 3], []]);
+  const { weights, warnings } = column("1,250", "1.250", "#DIV/0!", "1e999");
+  deepStrictEqual(weights, [undefined, 1.25, undefined, undefined]);
+  match(warnings.join(), /3 weights .* left out, such as "1,250"/);
+});
+
+Deno.test("names that look the same are one node, and those that nearly do are pointed out", () => {
+  const { graph, warnings } = read("from,to\nZoë K,a\nZoe\u0308\u00a0K,A\n");
+  deepStrictEqual([graph.names, warnings], [["Zoë K", "a", "A"], []]);
+  match(read("from,to\nBob,a\nbob,b\n").warnings.join(), /"Bob" and "bob" are taken as two/);
+  match(read("from,to\n1,2.0\n2,3.0\n").warnings.join(), /"2.0" and "2" are taken as two/);
+});
+
+Deno.test("a table that is no list of edges is named", () => {
+  throws(() => read(",A,B\nA,0,1\nB,1,0\n"), /adjacency matrix/);
+  throws(() => read("0 1 1\n1 0 0\n1 0 0\n"), /adjacency matrix/);
+  throws(() => read("Id,Label\n1,Ann\n2,Bob\n"), /table of nodes/);
+  strictEqual(read("Id,Label\n1,Ann\n", { columns: "1,2" }).edges, "1>Ann");
+  strictEqual(read("0 1 1\n1 2 1\n2 0 1\n").edges, "0>1 1>2 2>0");
+  const ofR = '"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n';
+  throws(() => read(ofR), /not clear.*columns 2,3/);
+  strictEqual(read(ofR, { columns: "2,3" }).edges, "a>b b>c");
+});
+
+Deno.test("a .csv file is a table whatever its first name is", async () => {
+  for (const first of ["[a]", "<http://a>", "flowchart TD", "pie"]) {
+    const { links } = await asNodeLink(`${first},b\nb,c\n`, { name: "x.csv" });
+    strictEqual(links[0].source, first);
+  }
+  await rejects(colored("a b c\nb\nc d e f\n"), /line 1, column 1: .*--columns 1,2/);
 });
 
 Deno.test("ambiguous columns are refused, and the option columns settles them", async () => {
@@ -85,6 +121,10 @@ Deno.test("what is left out or guessed is told", () => {
   match(read("from,to\n,a\na,b\n").warnings.join(), /1 row lacks an end.*"a"/);
   match(read("from,to\na,b\n#x,b\n").warnings.join(), /"#x,b" is taken as a comment/);
   match(read("cat,dog\na,b\nb,c\nc,a\n").warnings.join(), /first row.*"cat".*header/);
+  match(read("Report,2024\nwho,whom\na,b\nb,c\n").warnings.join(), /first row.*"Report"/);
+  match(read("4 3\n1 2\n2 3\n3 4\n").warnings.join(), /counts the nodes and edges/);
+  match(read("1,7,8\n2,8,9\n3,9,7\n4,7,6\n").warnings.join(), /numbers the rows.*2,3/);
+  match(read("a,b # new\nb,c\n").warnings.join(), /"b # new" is taken as a name/);
   throws(() => read('from,to\ra,b\rc,"d\r'), /line 3, column 3: .*no closing quote/);
   throws(() => read("from,to\n"), /no row/);
   throws(() => read("a b\n".repeat(100_200)), /limit of 100,000 edges/);
@@ -92,15 +132,21 @@ Deno.test("what is left out or guessed is told", () => {
 });
 
 Deno.test("an edge list comes out as DOT or JSON, with its names, weights and colours", async () => {
-  const table = "Source,Target,Weight,Color\nJos\xe9,\x80 b\\,0.5,red\nJos\xe9,c,2,\n";
+  const table = "Source,Target,Weight,Color,Label\nJos\xe9,\x80 b\\,0.5,red,R&D\nJos\xe9,c,2,\n";
   const bytes = Uint8Array.from(table, (character) => character.charCodeAt(0));
   const { text, format, warnings } = await colored(bytes, { name: "x.csv" });
   strictEqual(format, "dot");
-  match(text, /"José" -> "€ b\\\\" \[color="#ff0000".*weight="?0.5/s);
+  match(text, /"José" -> "€ b\\\\" \[color="#ff0000", label="R&amp;D".*weight="?0.5/s);
   match(warnings[0], /x.csv is not UTF-8/);
   const { nodes, links } = await asNodeLink(bytes);
   ok(nodes.every(({ x, y }) => Number.isFinite(x + y)));
-  deepStrictEqual(links[0], { source: "José", target: "€ b\\", weight: 0.5, color: "#ff0000" });
+  deepStrictEqual(links[0], {
+    source: "José",
+    target: "€ b\\",
+    weight: 0.5,
+    label: "R&D",
+    color: "#ff0000",
+  });
 });
 
 Deno.test("any cells survive being quoted and read", () => {

@@ -194,3 +194,24 @@ Deno.test("of yEd Live's file the positions are read, with a warning", async () 
   deepStrictEqual([x, y], [30, 210]);
   match((await colored(file)).warnings.join(), /yEd Live.*SVG/);
 });
+
+Deno.test("a node's own colour is in the picture and in the DOT", async () => {
+  const files = [
+    GEXF.replace("<viz:position", '<viz:color r="18" g="52" b="86"/>$&'),
+    GRAPHML.replace('<node id="a">', '$&<data key="color">#123456</data>'),
+    CYTOSCAPE.replace('"id" : "a"', '$&, "color" : "#123456"'),
+  ];
+  for (const file of files) {
+    match((await colored(file, { format: "svg" })).text, /<circle [^>]*fill="#123456"/);
+    match((await colored(file, { format: "dot" })).text, /"a" \[.*color="#123456"/);
+  }
+});
+
+Deno.test("yEd's labels and positions reach JSON, and what a picture lacks is told", async () => {
+  const file = YED.replace(">d</y:", ">Depot</y:");
+  deepStrictEqual((await asNodeLink(file)).nodes[3], { id: "d", label: "Depot", x: 0, y: 200 });
+  deepStrictEqual((await colored(file, { format: "svg" })).warnings, []);
+  const starred = file.replace("rectangle", "star5");
+  deepStrictEqual((await colored(starred)).warnings, []);
+  match((await colored(starred, { format: "svg" })).warnings.join(), /1 node more plainly/);
+});

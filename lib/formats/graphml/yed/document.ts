@@ -3,16 +3,19 @@ import { nodePositions } from "../../../dot/geometry.ts";
 import { parseDot } from "../../../dot/parse.ts";
 import { partlyPlaced, placedDot } from "../../../graphviz/place.ts";
 import type { Run } from "../../../model/run.ts";
+import { counted } from "../../../model/words.ts";
+import { writeJsonFile } from "../../../text/json_file.ts";
 import { Source } from "../../../text/source.ts";
 import { parseXml } from "../../../xml/parse.ts";
-import type { Document, Forms, PlacedEdges } from "../../document.ts";
+import type { Document, Forms, PlacedEdges, Written } from "../../document.ts";
 import { read as readDot } from "../../dot/document.ts";
 import { dotKeys } from "../../plain/graph.ts";
 import { isShared } from "../../plain/round_trip.ts";
 import { editedFile } from "../../plain/xml_edit.ts";
 import { readXmlGraph, type XmlGraph } from "../../plain/xml_graph.ts";
 import { boxOf, readNodes, type YedNode } from "./read.ts";
-import { yedToDot } from "./to_dot.ts";
+import { simplifiedNodes, yedToDot } from "./to_dot.ts";
+import { yedToJson } from "./to_json.ts";
 import { yedLooks, yedPositions } from "./write.ts";
 
 /** The room between a group's members and its border. */
@@ -31,17 +34,39 @@ export function yedDocument(xml: XmlGraph, source: Source, run: Run): Document {
 }
 
 async function placeAsDot(xml: XmlGraph, source: Source, run: Run): Promise<PlacedEdges> {
-  const dot = new Source(yedToDot(xml, framed(xml, readNodes(xml)), true), "utf-8");
+  const nodes = framed(xml, readNodes(xml));
+  const dot = new Source(yedToDot(xml, nodes, true), "utf-8");
   const options = { ...run.options, layout: undefined };
   const placed = await readDot(dot, { ...run, options }).place();
   return {
     ...placed,
     withLooks(looks): Forms {
       const forms = placed.withLooks(looks);
-      const graphml = (): ReturnType<typeof editedFile> =>
+      const graphml = (): Written =>
         editedFile(source, yedLooks(xml, looks[0], { withLabels: options.readable }));
-      return { ...forms, usual: "graphml", writers: { graphml, ...forms.writers } };
+      const json = (): Written => writeJsonFile(yedToJson(xml, nodes, looks[0]));
+      const drawn = warnedOfLoss(forms, simplifiedNodes(nodes), run);
+      return { ...drawn, usual: "graphml", writers: { graphml, ...drawn.writers, json } };
     },
+  };
+}
+
+/** The forms that Graphviz draws, each with a warning if `count` nodes look different there. */
+function warnedOfLoss(forms: Forms, count: number, { options }: Run): Forms {
+  if (count === 0) return forms;
+  const warned = <Result>(make: () => Result) => (): Result => {
+    options.onWarning?.(
+      `Graphviz shows ${counted(count, "node")} more plainly than yEd does: ` +
+        "for the exact picture, write GraphML and open that in yEd",
+    );
+    return make();
+  };
+  const { writers, svgForPng, view } = forms;
+  return {
+    ...forms,
+    writers: { ...writers, dot: warned(writers.dot), svg: warned(writers.svg) },
+    svgForPng: svgForPng && warned(svgForPng),
+    view: warned(view),
   };
 }
 

@@ -88,6 +88,8 @@ function isInside([x, y]: Point, node: YedNode): boolean {
   const down = Math.abs(y - node.y) / (node.height / 2);
   if (/ellipse/.test(node.shape)) return Math.hypot(across, down) < 1;
   if (/diamond|decision/.test(node.shape)) return across + down < 1;
+  if (node.shape === "hexagon" && across + down / 2 >= 1) return false;
+  if (node.shape === "octagon" && across + down >= Math.SQRT2) return false;
   return Math.max(across, down) < 1;
 }
 
@@ -99,8 +101,13 @@ export function shortened(points: Point[]): Point[] {
   return [between(tip, next, Math.min(0.9, ARROW / length)), ...points.slice(1)];
 }
 
-/** The point in the middle of a polyline's middle segment. */
-export function middleOf(points: Point[]): Point {
+/** The centre of a label of this size that stands just clear of a polyline's middle segment. */
+export function besideMiddle(points: Point[], width: number, height: number): Point {
   const at = Math.floor(points.length / 2);
-  return between(points[at - 1], points[at], 0.5);
+  const [from, to] = [points[at - 1], points[at]];
+  const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
+  const [across, down] = [Math.sin(angle), -Math.cos(angle)];
+  const away = (Math.abs(across) * width + Math.abs(down) * height) / 2 + 2;
+  const [x, y] = between(from, to, 0.5);
+  return [x + across * away, y + down * away];
 }

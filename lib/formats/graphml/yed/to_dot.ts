@@ -3,15 +3,22 @@ import { hexWithAlpha } from "../../../color/blend.ts";
 import { parseCss } from "../../../color/css.ts";
 import { type Attributes, written } from "../../../dot/edit.ts";
 import { quoted } from "../../../dot/tokens.ts";
-import { textOf, type XmlElement } from "../../../xml/tree.ts";
+import { textWidth } from "../../../text/width.ts";
+import { childrenNamed, textOf, type XmlElement } from "../../../xml/tree.ts";
 import { dotKeys, dotLabel } from "../../plain/graph.ts";
 import { isShared } from "../../plain/round_trip.ts";
 import type { XmlGraph } from "../../plain/xml_graph.ts";
 import { boxOf, labelOf, partOf, type Point, realizerOf, type YedNode } from "./read.ts";
-import { middleOf, routeOf, shortened, straightRoute } from "./route.ts";
+import { besideMiddle, routeOf, shortened, straightRoute } from "./route.ts";
 
 /** Graphviz's names for yEd's outlines and arrowheads. Other outlines are drawn as boxes. */
-const SHAPES: [RegExp, string][] = [[/ellipse/, "ellipse"], [/diamond|decision/, "diamond"]];
+const SHAPES: [RegExp, string][] = [
+  [/^$|rectangle$|flowchart\.process$/, "box"],
+  [/ellipse/, "ellipse"],
+  [/diamond|decision/, "diamond"],
+  [/^hexagon$/, "hexagon"],
+  [/^octagon$/, "octagon"],
+];
 const ARROWS: [RegExp, string][] = [
   [/^none$/, "none"],
   [/^white_delta/, "empty"],
@@ -26,6 +33,16 @@ const ARROWS: [RegExp, string][] = [
 
 function translated(table: [RegExp, string][], name: string): string | undefined {
   return table.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** How many nodes have an outline, an image or a second text that the DOT leaves out. */
+export function simplifiedNodes(nodes: YedNode[]): number {
+  return nodes.filter(({ realizer, shape, shownAs }, at) => {
+    if (!realizer || shownAs !== at) return false;
+    const labels = childrenNamed(realizer, "NodeLabel").filter((label) => textOf(label).trim());
+    return !/^(?:Shape|Group|Generic)Node$/.test(realizer.local) || labels.length > 1 ||
+      !translated(SHAPES, shape);
+  }).length;
 }
 
 /** Edges keep their numbers. Unless the drawing is `placed`, it gets sizes but no positions. */
@@ -71,7 +88,12 @@ export function yedToDot(xml: XmlGraph, nodes: YedNode[], placed: boolean): stri
         ? straightRoute(nodes[tail], nodes[head])
         : routeOf(xml.text, edge, nodes[tail], nodes[head]);
       attributes.pos = spline(route, attributes);
-      if (attributes.label) attributes.lp = pair(middleOf(route));
+      if (attributes.label) {
+        const size = Number(attributes.fontsize);
+        const lines = attributes.label.split("\\n");
+        const width = size * lines.reduce((most, line) => Math.max(most, textWidth(line)), 0);
+        attributes.lp = pair(besideMiddle(route, width, 1.2 * size * lines.length));
+      }
     }
     return `${names[tail]} -> ${names[head]} [${written(attributes)}];`;
   }
