@@ -1,6 +1,6 @@
 /** Runs `mmdc`, Mermaid's own command line, which draws in a browser. */
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
@@ -18,19 +18,13 @@ export function renderMermaid(source: string, config?: string): string {
   if (config !== undefined) checkConfig(config);
   const folder = mkdtempSync(join(tmpdir(), "clarify-"));
   try {
+    const input = join(folder, "diagram.mmd");
     const output = join(folder, "diagram.svg");
+    writeFileSync(input, source);
     // A white background of mmdc's choosing would hide that a dark theme is meant for a dark page.
-    const args = [
-      "--quiet",
-      "--input",
-      "-",
-      "--output",
-      output,
-      "--backgroundColor",
-      "transparent",
-    ];
+    const args = ["--quiet", "-i", input, "-o", output, "--backgroundColor", "transparent"];
     if (config !== undefined) args.push("--puppeteerConfigFile", config);
-    const { error, status, stderr } = runMmdc(args, source);
+    const { error, status, stderr } = runMmdc(args);
     const isMissing = (error as { code?: string } | undefined)?.code === "ENOENT";
     if (isMissing || status === NOT_FOUND_ON_WINDOWS) throw new ClarifyError(NOT_INSTALLED);
     if (status === 0 && existsSync(output)) return readFileSync(output, "utf8");
@@ -40,14 +34,11 @@ export function renderMermaid(source: string, config?: string): string {
   }
 }
 
-function runMmdc(
-  args: string[],
-  input: string,
-): { error?: Error; status: number | null; stderr: string } {
+function runMmdc(args: string[]): { error?: Error; status: number | null; stderr: string } {
   // On Windows npm installs a batch file, which only a shell can start.
   const shell = process.platform === "win32";
   const words = shell ? args.map((word) => `"${word}"`) : args;
-  return spawnSync("mmdc", words, { input, shell, encoding: "utf8" });
+  return spawnSync("mmdc", words, { shell, encoding: "utf8" });
 }
 
 function checkConfig(path: string): void {

@@ -1,11 +1,26 @@
 /** Writes looks into a flowchart as `linkStyle` lines. */
+import { isDark } from "../../color/convert.ts";
+import { parseColor } from "../../color/css.ts";
+import { legibleOn } from "../../color/legible.ts";
 import type { Look, Looks } from "../../model/looks.ts";
 import type { Flowchart } from "./flowchart.ts";
 import { statementsOf } from "./statements.ts";
 
-/** The text with lines added at its end, which give each link its look. Nothing else changes. */
-export function withLinkStyles(text: string, chart: Flowchart, looks: Looks): string {
-  const lines = linkStyles(chart, looks);
+/** What Mermaid's usual theme and its dark one put behind a link's label. */
+const LABEL_GROUNDS = { light: "#e8e8e8", dark: "#585858" };
+
+/**
+ * The text with lines added at its end, which give each link its look. Nothing else changes. `page`
+ * is the colour behind the diagram.
+ */
+export function withLinkStyles(
+  text: string,
+  chart: Flowchart,
+  looks: Looks,
+  page = "white",
+): string {
+  const ground = LABEL_GROUNDS[isDark(parseColor(page) ?? "#ffffff") ? "dark" : "light"];
+  const lines = linkStyles(chart, looks, ground);
   if (lines.length === 0) return text;
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const indent = /\S[ \t]*[\r\n](?:\s*[\r\n])?([ \t]*)\S/.exec(statementsOf(text))?.[1] ?? "";
@@ -13,7 +28,7 @@ export function withLinkStyles(text: string, chart: Flowchart, looks: Looks): st
   return ended + lines.map((line) => indent + line + newline).join("");
 }
 
-function linkStyles({ links, defaultStyle }: Flowchart, looks: Looks): string[] {
+function linkStyles({ links, defaultStyle }: Flowchart, looks: Looks, ground: string): string[] {
   // An arrowhead takes the first `stroke` that its link has, and the default comes first. So once a
   // link is coloured, a default `stroke` has to move to the links that are not.
   const moved = looks.some((look) => look?.color) ? only("stroke", defaultStyle) : [];
@@ -21,7 +36,10 @@ function linkStyles({ links, defaultStyle }: Flowchart, looks: Looks): string[] 
   links.forEach(({ style }, number) => {
     // A later line replaces an earlier one, so it must repeat what stays of that.
     const own = only("stroke", style).length > 0 ? style : [...moved, ...style];
-    const given = declarationsOf(looks[number] ?? {}, hasLabelColor(style, defaultStyle));
+    const look = looks[number] ?? {};
+    const keepsLabel = hasLabelColor([...defaultStyle, ...style], ground);
+    const labelColor = look.color && !keepsLabel ? legibleOn(ground, look.color) : undefined;
+    const given = declarationsOf(look, labelColor);
     const kept = own.filter((old) => !given.some((added) => nameOf(added) === nameOf(old)));
     const whole = [...kept, ...given];
     if (whole.every((declaration) => style.includes(declaration))) return;
@@ -36,16 +54,17 @@ function linkStyles({ links, defaultStyle }: Flowchart, looks: Looks): string[] 
 }
 
 /** Whether a link's label has a colour of its own, and does not merely follow its line. */
-function hasLabelColor(style: string[], defaultStyle: string[]): boolean {
-  const all = [...defaultStyle, ...style];
-  const [label, line] = ["color", "stroke"].map((name) => only(name, all).at(-1)?.split(":")[1]);
-  return label !== undefined && label !== line;
+function hasLabelColor(style: string[], ground: string): boolean {
+  const [label, line] = ["color", "stroke"].map((name) => only(name, style).at(-1)?.split(":")[1]);
+  if (label === undefined || label === line) return false;
+  const lineColor = line && parseColor(line);
+  return !lineColor || label !== legibleOn(ground, lineColor);
 }
 
-function declarationsOf({ color, opacity, style, width }: Look, keepsLabel: boolean): string[] {
+function declarationsOf({ color, opacity, style, width }: Look, labelColor?: string): string[] {
   const declarations: string[] = [];
   if (color) declarations.push(`stroke:${color}`);
-  if (color && !keepsLabel) declarations.push(`color:${color}`);
+  if (labelColor) declarations.push(`color:${labelColor}`);
   if (opacity !== undefined) declarations.push("opacity:1", `stroke-opacity:${opacity}`);
   if (width !== undefined) declarations.push(`stroke-width:${width}px`);
   if (style === "dashed") declarations.push("stroke-dasharray:7 4");

@@ -13,6 +13,17 @@ const BUILD = [Deno.execPath(), "run", "-A", "--quiet", join(ROOT, "scripts/web.
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
+/** Each would open a dialog, which fails the test, or ask for a file beside the page. */
+const ACTIVE_PARTS = `
+  <script nonce="viewer">alert("script")</script>
+  <script href="outside.js"/>
+  <style>@import "outside.css";</style>
+  <image href="outside.png" width="9" height="9" onerror="alert('image')"/>
+  <a href="javascript:alert('link')"><text x="320" y="20" onclick="alert('click')">Press</text></a>
+  <foreignObject width="9" height="9">
+    <img xmlns="http://www.w3.org/1999/xhtml" src="outside.gif" onerror="alert('img')"/>
+  </foreignObject>`;
+
 const example = (name) => readFileSync(join(ROOT, "scripts/web/examples", name), "utf8");
 
 Deno.test("the web page", { ignore: !has.chromium }, (t) =>
@@ -28,6 +39,8 @@ async function onDesktop(t, page) {
   const user = visitor(page);
   const loaded = [];
   page.on("request", (request) => loaded.push(...request.url().match(/(?<=parts\/)\w+/) ?? []));
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
   await page.reload();
 
   await t.step("colours JSON as the library does, and loads no layout program for it", async () => {
@@ -109,6 +122,38 @@ async function onDesktop(t, page) {
     match(await page.innerText("#message"), /^Stopped/);
     await user.type(FORK);
     match(await page.innerText("#report"), /^1 tangle/);
+  });
+
+  await t.step("lays out Mermaid, and hands back its source with linkStyle lines", async () => {
+    ok(!loaded.includes("mermaid"));
+    await user.tryExample("Mermaid");
+    ok(loaded.includes("mermaid") && !loaded.includes("elk"));
+    const { name, text } = await user.download();
+    strictEqual(name, "newsroom.clear.mmd");
+    ok(text.startsWith(example("newsroom.mmd")));
+    const [ink] = await user.inks("before");
+    const shown = (await user.inks("after")).filter((color) => color !== ink);
+    deepStrictEqual(shown.sort(), text.match(/(?<=stroke:)#\w{6}/g).sort());
+
+    await user.type(`---\nconfig:\n  layout: elk\n---\n${example("newsroom.mmd")}`);
+    ok(loaded.includes("elk"));
+    match((await user.download()).text, /linkStyle [\d,]+ stroke:#/);
+
+    await user.type("%% note\nflowchart LR\n  a --> [b\n");
+    match(await page.innerText("#message"), /^Line 3, column 9: Mermaid cannot read "\[b"/);
+  });
+
+  await t.step("shows an SVG with a script, and runs and fetches nothing of it", async () => {
+    const svg = example("wiring.svg").replace("</svg>", `${ACTIVE_PARTS}</svg>`);
+    await user.drop("active.svg", svg);
+    ok((await user.inks("after")).length > 2);
+    const label = user.viewer.locator("#after").getByText("Press");
+    await label.click({ force: true });
+    const { text } = await user.download();
+    ok(text.includes(ACTIVE_PARTS) && text !== svg, "the user's own file keeps its script");
+    await user.choose("#format", "png");
+    strictEqual(readPng((await user.download()).bytes).width, 1280);
+    ok(!requests.some((url) => url.includes("outside")), `${requests}`);
   });
 
   await t.step("links the explorer", async () => {

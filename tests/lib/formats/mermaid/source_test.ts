@@ -1,4 +1,5 @@
-import { deepStrictEqual, rejects, strictEqual } from "node:assert";
+import { deepStrictEqual, ok, rejects, strictEqual } from "node:assert";
+import { wcagContrast } from "culori";
 import * as fc from "fast-check";
 import { readFlowchart } from "../../../../lib/formats/mermaid/flowchart.ts";
 import { linkNumbers } from "../../../../lib/formats/mermaid/link_numbers.ts";
@@ -90,6 +91,23 @@ Deno.test("linkStyle lines follow the file's line ends and indentation", () => {
   strictEqual(added(text, [RED, undefined, RED]), line);
   strictEqual(added(text, []), "");
   strictEqual(added(text + line, [RED, undefined, RED]), "");
+});
+
+Deno.test("a label stays legible on the grey that Mermaid puts behind it", () => {
+  const text = "graph TD\na -->|yes| b\n";
+  for (
+    const [page, ground, color] of [["white", "#e8e8e8", "#66a61e"], [
+      "black",
+      "#585858",
+      "#d95f02",
+    ]]
+  ) {
+    const result = withLinkStyles(text, readFlowchart(text), [{ color }], page);
+    const [, line, label] = /stroke:(#\w+),color:(#\w+)/.exec(result);
+    ok(line === color && wcagContrast(color, ground) < 3 && wcagContrast(label, ground) >= 3);
+    const repainted = withLinkStyles(result, readFlowchart(result), [{ color: "#ff00ff" }], page);
+    ok(!repainted.slice(result.length).includes(label), "it still follows its line");
+  }
 });
 
 Deno.test("what earlier linkStyle lines set stays in force", () => {
