@@ -49,6 +49,64 @@ function answers(boxes: Float64Array, at: number, query: Query): number {
     +(boxes[at + SIZE] <= query.size) & +(apart <= corner + 2 * query.halfWidth);
 }
 
+/** The box round some items, and what decides how to divide them. */
+class Extent extends Box {
+  shortest = NaN;
+  longest = NaN;
+  /** The sum of the room that the items take along each axis. */
+  private spanU = NaN;
+  private spanV = NaN;
+
+  measure(items: Float64Array, from: number, to: number): void {
+    this.lowU =
+      this.lowV =
+      this.lowTurn =
+      this.size =
+      this.shortest =
+        Infinity;
+    this.highU = this.highV = this.highTurn = -Infinity;
+    this.longest = this.spanU = this.spanV = 0;
+    for (let at = STRIDE * from; at < STRIDE * to; at += STRIDE) {
+      const left = items[at + LOW_U], right = items[at + HIGH_U];
+      const bottom = items[at + LOW_V], top = items[at + HIGH_V];
+      if (left < this.lowU) this.lowU = left;
+      if (right > this.highU) this.highU = right;
+      if (bottom < this.lowV) this.lowV = bottom;
+      if (top > this.highV) this.highV = top;
+      if (items[at + LOW_TURN] < this.lowTurn) this.lowTurn = items[at + LOW_TURN];
+      if (items[at + HIGH_TURN] > this.highTurn) this.highTurn = items[at + HIGH_TURN];
+      if (items[at + SIZE] < this.size) this.size = items[at + SIZE];
+      const length = right - left;
+      if (length < this.shortest) this.shortest = length;
+      if (length > this.longest) this.longest = length;
+      this.spanU += length;
+      this.spanV += top - bottom + CLOSE * length;
+    }
+  }
+
+  /** The axis along which more of the items fit side by side: `LOW_U` or `LOW_V`. */
+  roomierAxis(): number {
+    const width = this.highU - this.lowU, height = this.highV - this.lowV;
+    return width * this.spanV > height * this.spanU ? LOW_U : LOW_V;
+  }
+
+  addTo(boxes: Growable<Float64Array>): void {
+    if (boxes.length + STRIDE > boxes.data.length) boxes.reserve(2 * (boxes.length + STRIDE));
+    store(this, boxes.data, boxes.length);
+    boxes.length += STRIDE;
+  }
+}
+
+function store(box: Box, boxes: Float64Array, at: number): void {
+  boxes[at + LOW_U] = box.lowU;
+  boxes[at + HIGH_U] = box.highU;
+  boxes[at + LOW_V] = box.lowV;
+  boxes[at + HIGH_V] = box.highV;
+  boxes[at + LOW_TURN] = box.lowTurn;
+  boxes[at + HIGH_TURN] = box.highTurn;
+  boxes[at + SIZE] = box.size;
+}
+
 export class BoxForest {
   /** The ids that searches have found. */
   readonly found: Int32Array;
@@ -61,6 +119,7 @@ export class BoxForest {
   private readonly links: Growable<Int32Array>;
   /** Tree k has the nodes from `roots[k]` up to `roots[k + 1]`. */
   private readonly roots = [0];
+  private readonly extent = new Extent();
 
   constructor(count: number) {
     this.found = new Int32Array(count + 1);
@@ -73,15 +132,8 @@ export class BoxForest {
   }
 
   set(place: number, id: number, box: Box): void {
-    const { items } = this, at = STRIDE * place;
     this.order[place] = id;
-    items[at + LOW_U] = box.lowU;
-    items[at + HIGH_U] = box.highU;
-    items[at + LOW_V] = box.lowV;
-    items[at + HIGH_V] = box.highV;
-    items[at + LOW_TURN] = box.lowTurn;
-    items[at + HIGH_TURN] = box.highTurn;
-    items[at + SIZE] = box.size;
+    store(box, this.items, STRIDE * place);
   }
 
   /** Builds the trees, once all is set. Tree k has the places from `firsts[k]` up to the next. */
@@ -117,37 +169,17 @@ export class BoxForest {
 
   /** Adds the subtree for the items from `from` up to `to`. `keys` is room to sort in. */
   private build(from: number, to: number, keys: Float64Array): void {
-    const { items, nodes, links } = this, node = links.length / 3;
-    let lowU = Infinity, lowV = Infinity, lowTurn = Infinity, size = Infinity;
-    let highU = -Infinity, highV = -Infinity, highTurn = -Infinity;
-    let shortest = Infinity, longest = 0, spanU = 0, spanV = 0;
-    for (let at = STRIDE * from; at < STRIDE * to; at += STRIDE) {
-      const left = items[at + LOW_U], right = items[at + HIGH_U];
-      const bottom = items[at + LOW_V], top = items[at + HIGH_V];
-      if (left < lowU) lowU = left;
-      if (right > highU) highU = right;
-      if (bottom < lowV) lowV = bottom;
-      if (top > highV) highV = top;
-      if (items[at + LOW_TURN] < lowTurn) lowTurn = items[at + LOW_TURN];
-      if (items[at + HIGH_TURN] > highTurn) highTurn = items[at + HIGH_TURN];
-      if (items[at + SIZE] < size) size = items[at + SIZE];
-      const length = right - left;
-      if (length < shortest) shortest = length;
-      if (length > longest) longest = length;
-      spanU += length;
-      spanV += top - bottom + CLOSE * length;
-    }
-    for (const field of [lowU, highU, lowV, highV, lowTurn, highTurn, size]) nodes.push(field);
+    const { links, extent } = this, node = links.length / 3;
+    extent.measure(this.items, from, to);
+    extent.addTo(this.nodes);
     links.push(0);
     links.push(from);
     links.push(to);
 
     if (to - from > LEAF_SIZE) {
-      // Cut across the axis along which more of these items fit side by side.
-      const axis = (highU - lowU) * spanV > (highV - lowV) * spanU ? LOW_U : LOW_V;
-      const rank = longest > LENGTH_RATIO * shortest
-        ? this.keyByLength(from, to, longest, keys)
-        : this.keyByPlace(from, to, axis, keys);
+      const rank = extent.longest > LENGTH_RATIO * extent.shortest
+        ? this.keyByLength(from, to, extent.longest, keys)
+        : this.keyByPlace(from, to, extent.roomierAxis(), keys);
       this.select(keys, from, to - 1, rank);
       this.build(from, rank, keys);
       this.build(rank, to, keys);

@@ -8,33 +8,63 @@ import type { Probe } from "./probe.ts";
 import type { Segments } from "./segments.ts";
 import type { Stretches } from "./stretches.ts";
 
-/** Directions from 0 to π fall in this many bins. A bin's axis u points along it, and v across. */
-const BINS = 12, BIN = Math.PI / BINS;
-const COS = Float64Array.from({ length: BINS }, (_, bin) => Math.cos((bin + 0.5) * BIN));
-const SIN = Float64Array.from({ length: BINS }, (_, bin) => Math.sin((bin + 0.5) * BIN));
+/** Directions from 0 to π fall in equal bins. A bin's axis u points along it, and v across. */
+class Bins {
+  readonly width: number;
+  readonly cos: Float64Array;
+  readonly sin: Float64Array;
+
+  constructor(readonly count: number) {
+    this.width = Math.PI / count;
+    this.cos = new Float64Array(count).map((_, bin) => Math.cos(this.axisOf(bin)));
+    this.sin = new Float64Array(count).map((_, bin) => Math.sin(this.axisOf(bin)));
+  }
+
+  axisOf(bin: number): number {
+    return (bin + 0.5) * this.width;
+  }
+
+  holding(direction: number): number {
+    return Math.min(Math.floor(direction / this.width), this.count - 1);
+  }
+}
+
+/** The width of a bin for straight edges. */
+const NARROWEST_BIN = Math.PI / 12;
+
+/** A stretch that turns must be searched for in every bin that it spans, so curves get wider bins. */
+function binsFor({ spreads }: Stretches): Bins {
+  const meanTurn = spreads?.length ? 2 * spreads.reduce((a, b) => a + b) / spreads.length : 0;
+  return new Bins(Math.round(Math.PI / (NARROWEST_BIN + meanTurn)));
+}
 
 export class StretchIndex {
   /** The stretches that the last search found. */
   readonly found: Int32Array;
   private readonly forest: BoxForest;
   private readonly query = new Query();
+  private readonly bins: Bins;
   /** How far from its axis the segments of each bin turn; −∞ for an empty one. */
-  private readonly reaches = new Float64Array(BINS).fill(-Infinity);
+  private readonly reaches: Float64Array;
 
   /** `sizes` has a number for each edge; a search finds only edges no larger than its own. */
   constructor(segments: Segments, stretches: Stretches, sizes: Float64Array) {
     const { directions, spreads, starts, owners } = stretches, count = directions.length;
-    const firsts = new Int32Array(BINS + 1);
-    for (let stretch = 0; stretch < count; stretch++) firsts[binOf(directions[stretch]) + 1]++;
-    for (let bin = 0; bin < BINS; bin++) firsts[bin + 1] += firsts[bin];
+    const bins = this.bins = binsFor(stretches);
+    this.reaches = new Float64Array(bins.count).fill(-Infinity);
+    const firsts = new Int32Array(bins.count + 1);
+    for (let stretch = 0; stretch < count; stretch++) {
+      firsts[bins.holding(directions[stretch]) + 1]++;
+    }
+    for (let bin = 0; bin < bins.count; bin++) firsts[bin + 1] += firsts[bin];
 
     this.forest = new BoxForest(count);
     this.found = this.forest.found;
     const next = firsts.slice(), box = new Box();
     for (let stretch = 0; stretch < count; stretch++) {
-      const bin = binOf(directions[stretch]);
-      const turn = directions[stretch] - (bin + 0.5) * BIN, spread = spreads ? spreads[stretch] : 0;
-      enclose(box, segments, starts[stretch], starts[stretch + 1], bin);
+      const bin = bins.holding(directions[stretch]);
+      const turn = directions[stretch] - bins.axisOf(bin), spread = spreads ? spreads[stretch] : 0;
+      enclose(box, segments, starts[stretch], starts[stretch + 1], bins, bin);
       box.lowTurn = turn - spread;
       box.highTurn = turn + spread;
       box.size = sizes[owners[stretch]];
@@ -49,32 +79,38 @@ export class StretchIndex {
    * probe's. Returns how many.
    */
   search(probe: Probe): number {
-    const { query, reaches } = this, angle = probe.spread + probe.wide;
+    const { query, reaches, bins } = this, angle = probe.spread + probe.wide;
     query.size = probe.size;
     query.halfWidth = probe.girth + probe.near;
     let count = 0;
-    for (let bin = 0; bin < BINS; bin++) {
-      let turn = probe.direction - (bin + 0.5) * BIN;
+    for (let bin = 0; bin < bins.count; bin++) {
+      let turn = probe.direction - bins.axisOf(bin);
       if (Math.abs(turn) > Math.PI / 2) turn -= Math.sign(turn) * Math.PI;
       if (Math.abs(turn) > angle + reaches[bin]) continue;
       // Directions repeat after π, so very wide angles would need two ranges: take them all.
-      const slack = Math.abs(turn) > Math.PI / 2 - BIN / 2 ? BIN : 0;
+      const slack = Math.abs(turn) > Math.PI / 2 - bins.width / 2 ? bins.width : 0;
       query.lowTurn = turn - angle - slack;
       query.highTurn = turn + angle + slack;
-      surround(query, probe, bin);
+      surround(query, probe, bins, bin);
       count = this.forest.search(bin, query, count);
     }
     return count;
   }
 }
 
-function binOf(direction: number): number {
-  return Math.min(Math.floor(direction / BIN), BINS - 1);
-}
-
 /** Fits a box, in the frame of a bin, to the segments from `from` up to `to`, which join up. */
-function enclose(box: Box, { ends }: Segments, from: number, to: number, bin: number): void {
-  const cos = COS[bin], sin = SIN[bin], startX = ends[4 * from], startY = ends[4 * from + 1];
+function enclose(
+  box: Box,
+  { ends }: Segments,
+  from: number,
+  to: number,
+  bins: Bins,
+  bin: number,
+): void {
+  const cos = bins.cos[bin],
+    sin = bins.sin[bin],
+    startX = ends[4 * from],
+    startY = ends[4 * from + 1];
   let lowU = startX * cos + startY * sin, highU = lowU;
   let lowV = startY * cos - startX * sin, highV = lowV;
   for (let s = from; s < to; s++) {
@@ -92,9 +128,9 @@ function enclose(box: Box, { ends }: Segments, from: number, to: number, bin: nu
 }
 
 /** Gives a query the box and the band, in the frame of a bin, that hold all that is near a probe. */
-function surround(query: Query, probe: Probe, bin: number): void {
+function surround(query: Query, probe: Probe, bins: Bins, bin: number): void {
   const { middleX, middleY, aheadX, aheadY, halfLength, girth, near } = probe;
-  const cos = COS[bin], sin = SIN[bin];
+  const cos = bins.cos[bin], sin = bins.sin[bin];
   const u = middleX * cos + middleY * sin, v = middleY * cos - middleX * sin;
   const aheadU = aheadX * cos + aheadY * sin, aheadV = aheadY * cos - aheadX * sin;
   const reachU = halfLength * Math.abs(aheadU) + girth * Math.abs(aheadV) + near;

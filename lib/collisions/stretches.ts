@@ -6,7 +6,7 @@ import { Growable } from "../model/growable.ts";
 import type { Segments } from "./segments.ts";
 
 /** The most segments in a stretch. That bounds how far it can bulge. */
-export const LONGEST_STRETCH = 32;
+export const LONGEST_STRETCH = 64;
 
 /** No two segments of a stretch differ in direction by more than this. It must be below π. */
 const MOST_TURN = Math.PI / 3;

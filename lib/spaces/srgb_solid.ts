@@ -31,20 +31,10 @@ export interface Solid {
  * pressed into the range of lightness; `snap` reaches all the others.
  */
 export function solidSpace(solid: Solid, metric: Metric, steps: number): ColorSpace {
-  const { side, fit } = limitsOf(solid), [from, to] = solid.channels;
-  const levelAt = (step: number): number => Math.round(from + (to - from) * step / steps);
-  const grid = new Map<number, Point>();
-  for (let index = 0; index < (steps + 1) ** 3; index++) {
-    const r = levelAt(Math.floor(index / (steps + 1) ** 2));
-    const g = levelAt(Math.floor(index / (steps + 1)) % (steps + 1));
-    const b = levelAt(index % (steps + 1)), beyond = side(r, g, b);
-    // Pressing moves a colour towards a corner of the cube, so the far faces give all that it can.
-    if (beyond > 0 ? Math.max(r, g, b) < to : beyond < 0 && Math.min(r, g, b) > from) continue;
-    const bits = fit(r, g, b);
-    grid.set(bits, metric.point(bitsToRgb(bits)));
-  }
+  const limits = limitsOf(solid), { fit } = limits, [from, to] = solid.channels;
+  const points = gridOf(solid, limits, steps).map((bits) => metric.point(bitsToRgb(bits)));
   return {
-    ...spaceOfViews([...grid.values()], 3, false),
+    ...spaceOfViews(points, 3, false),
     snap(position): Point {
       const rgb = clip(metric.rgb(position), from / 255, to / 255);
       const bits = fit(
@@ -55,6 +45,26 @@ export function solidSpace(solid: Solid, metric: Metric, steps: number): ColorSp
       return metric.point(bitsToRgb(bits));
     },
   };
+}
+
+/** The distinct colours of the pressed grid, as 0xrrggbb. */
+function gridOf({ channels: [from, to] }: Solid, { side, fit }: Limits, steps: number): number[] {
+  const levels = Array.from(
+    { length: steps + 1 },
+    (_, step) => Math.round(from + (to - from) * step / steps),
+  );
+  const grid = new Set<number>();
+  for (const r of levels) {
+    for (const g of levels) {
+      for (const b of levels) {
+        const beyond = side(r, g, b);
+        // Pressing moves a colour towards a corner of the cube, so the far faces give all that it can.
+        if (beyond > 0 ? Math.max(r, g, b) < to : beyond < 0 && Math.min(r, g, b) > from) continue;
+        grid.add(beyond === 0 ? r << 16 | g << 8 | b : fit(r, g, b));
+      }
+    }
+  }
+  return [...grid];
 }
 
 /** Both take channels that are whole numbers within the solid's range. */

@@ -24,26 +24,43 @@ interface Ladder {
   met: number;
 }
 
+/** A bit set without its empty words: `bits[k]` is its word number `places[k]`. */
+interface SparseBits {
+  bits: Int32Array;
+  places: Int32Array;
+  length: number;
+}
+
+function allBits(words: number): SparseBits {
+  const places = new Int32Array(words).map((_, word) => word);
+  return { bits: new Int32Array(words).fill(-1), places, length: words };
+}
+
 export class Sieve implements Embedder {
   work = 0;
   private readonly ladders = new Map<Point, Ladder>();
   /** The samples, and one more place for the point that they are measured from. */
   private readonly packed: PackedPoints;
+  /** Room for the square of each sample's distance from that point. */
+  private readonly squares: Float64Array;
   private readonly words: number;
   /** The distance between rungs. */
   private readonly step: number;
   private readonly around: Ladder[] = [];
   private searches = 0;
   /** The samples that passed the highest rung so far, and room for the next trial. */
-  private passed: Int32Array;
-  private trial: Int32Array;
+  private passed: SparseBits;
+  private trial: SparseBits;
+  private readonly all: SparseBits;
 
   constructor(private readonly space: ColorSpace, private readonly samples: readonly Point[]) {
     this.packed = new PackedPoints([...samples, samples[0]], space.dimensions);
+    this.squares = new Float64Array(samples.length);
     this.words = samples.length + 31 >> 5;
     this.step = 2 * space.root.radius / RUNGS || 1;
-    this.passed = new Int32Array(this.words);
-    this.trial = new Int32Array(this.words);
+    this.passed = allBits(this.words);
+    this.trial = allBits(this.words);
+    this.all = allBits(this.words);
   }
 
   embed(
@@ -62,11 +79,11 @@ export class Sieve implements Embedder {
     }
     this.work += offsets[node + 1] - offsets[node];
     let low = this.rungOf(floor);
-    if (!this.anyPass(low, count)) return undefined;
+    if (!this.anyPass(this.all, low, count)) return undefined;
     // Most nodes gain little or nothing, so climb in strides that start small.
     for (let stride = 1, high = RUNGS; low + 1 < high;) {
       const rung = Math.min(low + stride, low + high >> 1);
-      if (this.anyPass(rung, count)) low = rung;
+      if (this.anyPass(this.passed, rung, count)) low = rung;
       else high = rung;
       stride *= 2;
     }
@@ -78,31 +95,25 @@ export class Sieve implements Embedder {
   }
 
   private addLadder(point: Point): Ladder {
-    const { packed, words } = this, count = this.samples.length;
-    const ladder = { point, bits: new Int32Array(RUNGS * words), met: 0 }, { bits } = ladder;
-    packed.set(count, point);
-    for (let sample = 0; sample < count; sample++) {
-      const rung = this.rungOf(Math.sqrt(packed.squared(count, sample)));
-      bits[rung * words + (sample >> 5)] |= 1 << sample;
-    }
-    for (let at = bits.length - words - 1; at >= 0; at--) bits[at] |= bits[at + words];
-    this.work += 2 * count;
+    const { packed, squares, words } = this;
+    packed.set(squares.length, point);
+    packed.squaresFrom(squares.length, squares);
+    const ladder = { point, bits: rungsOf(squares, this.step, words), met: 0 };
+    this.work += 2 * squares.length;
     this.ladders.set(point, ladder);
     return ladder;
   }
 
-  /** Whether some sample is beyond a rung of all `count` ladders. If so, `passed` holds them all. */
-  private anyPass(rung: number, count: number): boolean {
-    const { around, trial, words } = this;
-    let any = 0, work = 0;
-    for (let word = 0; word < words; word++) {
-      let bits = -1, index = 0;
-      while (index < count && bits !== 0) bits &= around[index++].bits[rung * words + word];
-      any |= trial[word] = bits;
-      work += index;
+  /** Whether any sample `among` some is beyond a rung of all `count` ladders. `passed` gets those. */
+  private anyPass(among: SparseBits, rung: number, count: number): boolean {
+    const { around, trial } = this, start = rung * this.words;
+    let left = among;
+    for (let index = 0; index < count; index++) {
+      this.work += left.length;
+      intersect(left, around[index].bits, start, trial);
+      if (trial.length === 0) return false;
+      left = trial;
     }
-    this.work += work;
-    if (any === 0) return false;
     this.trial = this.passed;
     this.passed = trial;
     return true;
@@ -111,9 +122,11 @@ export class Sieve implements Embedder {
   private bestPassed(count: number, floor: number): { point: Point; value: number } | undefined {
     const { around, passed, samples } = this, { dimensions } = this.space;
     let best = -1, bestValue = floor;
-    for (let word = 0; word < passed.length; word++) {
-      for (let bits = passed[word]; bits !== 0; bits &= bits - 1) {
-        const sample = 32 * word + 31 - Math.clz32(bits & -bits);
+    for (let at = 0; at < passed.length; at++) {
+      for (let bits = passed.bits[at]; bits !== 0;) {
+        const lowest = bits & ~(bits - 1 | 0);
+        const sample = 32 * passed.places[at] + 31 - Math.clz32(lowest);
+        bits ^= lowest;
         let value = Infinity, index = 0;
         while (index < count && value >= bestValue) {
           value = Math.min(value, distance(samples[sample], around[index++].point, dimensions));
@@ -126,4 +139,28 @@ export class Sieve implements Embedder {
     }
     return best < 0 ? undefined : { point: samples[best], value: bestValue };
   }
+}
+
+/** A ladder's bit sets, from the squares of the samples' distances. */
+function rungsOf(squares: Float64Array, step: number, words: number): Int32Array {
+  const bits = new Int32Array(RUNGS * words);
+  for (let sample = 0; sample < squares.length; sample++) {
+    const rung = Math.min(Math.sqrt(squares[sample]) / step, RUNGS - 1) | 0;
+    bits[rung * words + (sample >> 5)] |= 1 << sample;
+  }
+  for (let at = bits.length - words - 1; at >= 0; at--) bits[at] |= bits[at + words];
+  return bits;
+}
+
+/** Puts in `result`, which may be `set` itself, what `set` shares with the words from `start` on. */
+function intersect(set: SparseBits, words: Int32Array, start: number, result: SparseBits): void {
+  const { bits, places, length } = set, { bits: keptBits, places: keptPlaces } = result;
+  let kept = 0;
+  for (let at = 0; at < length; at++) {
+    const place = places[at], shared = bits[at] & words[start + place];
+    keptBits[kept] = shared; // an empty word is overwritten, which is quicker than a branch
+    keptPlaces[kept] = place;
+    kept += +(shared !== 0);
+  }
+  result.length = kept;
 }
