@@ -39,15 +39,16 @@ export function editedGraph(edit: GraphEdit): string {
   return spliced(edit.graph.text, splicesOf(edit), edit.graph.start, edit.graph.end);
 }
 
-/** The text of one graph, with each value that stands between `<` and `>` rewritten. */
-export function editHtmlValues(graph: DotGraph, rewrite: (value: string) => string): string {
-  const places = graph.assignments.places.view();
-  const splices: Splice[] = [];
-  for (let at = 0; at < places.length; at += 2) {
-    const start = places[at], end = places[at + 1];
-    if (graph.text[start] !== "<") continue;
-    splices.push({ start, end, text: rewrite(graph.text.slice(start, end)) });
-  }
+/** The text of one graph, with each value rewritten. A value comes with its quotes or brackets. */
+export function editValues(
+  graph: DotGraph,
+  rewrite: (name: string, value: string) => string,
+): string {
+  const { names, places } = graph.assignments;
+  const splices = names.map((name, at): Splice => {
+    const start = places.data[2 * at], end = places.data[2 * at + 1];
+    return { start, end, text: rewrite(name, graph.text.slice(start, end)) };
+  });
   return spliced(graph.text, splices, graph.start, graph.end);
 }
 

@@ -143,6 +143,10 @@ export class DotGraph {
       isTrue(this.inheritedAttribute("cluster", subgraph));
   }
 
+  isRecord(node: number): boolean {
+    return /^M?record$/.test(this.nodeAttribute(node, "shape") ?? "");
+  }
+
   nodeAttribute(node: number, name: string): string | undefined {
     return this.read(this.nodes.find(node, name));
   }

@@ -2,7 +2,7 @@
 import type { Attributes, GraphEdit } from "../dot/edit.ts";
 import { clusterNodes, drawsNoRoutes, pointRoute } from "../dot/geometry.ts";
 import type { DotGraph } from "../dot/graph.ts";
-import { OUTER_SIZE, outlineGrowth } from "../dot/node_size.ts";
+import { OUTER_SIZE, outgrowsItsSize } from "../dot/node_size.ts";
 import { clusterEnd, mergedArrows, tile } from "./repairs.ts";
 import { cleared, DRAWN, type Read, type Twins } from "./source.ts";
 
@@ -79,9 +79,9 @@ function copied(names: readonly string[], twin: Read, own: Read): Attributes {
 function size(graph: DotGraph, node: number, twin: Read, engine: string): Attributes {
   const width = twin("width"), height = twin("height");
   if (!width || !height) return {};
-  const wouldGrow = outlineGrowth(graph, node) > 0 ||
-    graph.nodeAttribute(node, "fixedsize") === "shape";
-  if (wouldGrow && engine !== "patchwork") return { [OUTER_SIZE]: `${width},${height}` };
+  if (outgrowsItsSize(graph, node) && engine !== "patchwork") {
+    return { [OUTER_SIZE]: `${width},${height}` };
+  }
   return { width, height, ...cleared([OUTER_SIZE], (name) => graph.nodeAttribute(node, name)) };
 }
 

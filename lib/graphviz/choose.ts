@@ -41,12 +41,10 @@ export function engineFor(
 
 /** Whether it has clusters, ranks, records or a direction, which sfdp would lose. */
 function isWrittenForDot(graph: DotGraph): boolean {
-  const isRecord = (node: number): boolean =>
-    /^M?record$/.test(graph.nodeAttribute(node, "shape") ?? "");
   return graph.clusters.length > 0 ||
     Boolean(graph.graphAttribute("rankdir")) ||
     graph.subgraphs.some((_, index) => graph.graphAttribute("rank", index)) ||
-    graph.nodeNames.some((_, node) => isRecord(node));
+    graph.nodeNames.some((_, node) => graph.isRecord(node));
 }
 
 /** What to say before a layout that may take long, since Graphviz cannot report as it works. */

@@ -1,5 +1,6 @@
 /** The one door to Graphviz's WebAssembly build. */
 import type { Viz } from "@viz-js/viz";
+import { withoutBlankFirstLines } from "./blank_lines.ts";
 import { readable } from "./messages.ts";
 
 /** Graphviz gave no answer, or one that cannot be used. That is no fault of the user's file. */
@@ -15,6 +16,8 @@ const MOST_WARNINGS = 10;
 
 /** Graphviz for one document. It is loaded when first used, and gives each warning once. */
 export class Graphviz {
+  /** The `bb` of each layout that it has made. One from the user's file may be out of date. */
+  readonly canvases: Set<string | undefined> = new Set();
   private instance?: Promise<Viz>;
   private readonly said = new Set<string>();
 
@@ -40,6 +43,8 @@ export class Graphviz {
     }
     // After a failure, its memory cannot be trusted.
     this.restart();
+    const mended = withoutBlankFirstLines(dot);
+    if (mended !== dot) return await this.run(mended, engine, format);
     throw new GraphvizFailure(cause.replace(/^Graphviz: /, ""));
   }
 

@@ -3,7 +3,11 @@ import type { Attributes, GraphEdit } from "../dot/edit.ts";
 import { clusterNodes, leftOutEdges, nodePositions, pointsPerUnit } from "../dot/geometry.ts";
 import type { DotGraph } from "../dot/graph.ts";
 import { OUTER_SIZE, outlineGrowth } from "../dot/node_size.ts";
+import { leastCanvas } from "./canvas.ts";
 import { clusterEnd, mergedArrows } from "./repairs.ts";
+
+/** Graphviz writes a record as one point higher than it draws it. */
+const RECORD_GROWTH = [0, 1];
 
 /** The edit after which the engine `nop2` draws what the graph's own engine drew. */
 export function fixedLayout(graph: DotGraph): Required<GraphEdit> {
@@ -27,25 +31,17 @@ export function fixedLayout(graph: DotGraph): Required<GraphEdit> {
   }
 
   // A ratio would stretch the finished layout once more, and pages would cut it up.
-  const root = { layout: "nop2", notranslate: "true", ratio: "", page: "", ...frame(graph) };
+  const root = { layout: "nop2", notranslate: "true", ratio: "", page: "", ...leastCanvas(graph) };
   return { graph, nodes, edges, subgraphs: (index) => index === 0 ? root : undefined };
 }
 
-/** `nop2` shrinks the canvas to what is drawn, so a clear line is drawn across the given one. */
-function frame(graph: DotGraph): Attributes {
-  const corners = graph.graphAttribute("bb")?.split(",").map(Number) ?? [];
-  if (corners.length !== 4 || !corners.every(Number.isFinite)) return {};
-  const own = graph.graphAttribute("_background") ?? "";
-  return { _background: `${own} c 9 -#ffffff00 L 2 ${corners.join(" ")} `.trimStart() };
-}
-
-/** Where Graphviz wrote a node's outer size, it would now draw the outer outlines round that. */
+/** Where Graphviz wrote a node's outer size, it would now add to that once more. */
 function innerSize(graph: DotGraph, node: number): Attributes {
-  const growth = outlineGrowth(graph, node);
-  if (growth === 0 || !graph.graphAttribute("bb")) return {};
+  const growth = graph.isRecord(node) ? RECORD_GROWTH : Array(2).fill(outlineGrowth(graph, node));
+  if (growth[1] === 0 || !graph.graphAttribute("bb")) return {};
   const size = ["width", "height"].map((name) => graph.nodeAttribute(node, name));
   const outer = graph.nodeAttribute(node, OUTER_SIZE);
   if (outer && outer !== size.join(",")) return {};
-  const [width, height] = size.map((inches) => Number(inches) - growth / 72);
+  const [width, height] = size.map((inches, axis) => Number(inches) - growth[axis] / 72);
   return width > 0 && height > 0 ? { width: String(width), height: String(height) } : {};
 }

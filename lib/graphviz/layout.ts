@@ -48,6 +48,7 @@ export async function layoutEdits(
     const slowness = slownessOf(graph, engines[at]);
     if (slowness) graphviz.warn(slowness);
     const { laid, engine } = await firstThatWorks(graph, engines[at], graphviz);
+    graphviz.canvases.add(laid.subgraph(0)("bb"));
     edits.push(carried(graph, laid, { engine, positionsOnly }));
   }
   return edits;

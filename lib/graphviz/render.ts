@@ -7,6 +7,7 @@ import { checkLimit } from "../model/limits.ts";
 import { arrangeSvgs, type Panel } from "../pictures/arrange.ts";
 import { inertSvg } from "../pictures/inert_svg.ts";
 import { svgRoot } from "../pictures/svg_root.ts";
+import { exactCanvas } from "./canvas.ts";
 import { Graphviz, GraphvizFailure } from "./engine.ts";
 import { fixedLayout } from "./fixed.ts";
 import { Fonts } from "./fonts.ts";
@@ -42,7 +43,11 @@ export async function renderGraphs(
   const earlier: Earlier = { nodes: 0, edges: 0 };
   const panels: Panel[] = [];
   for (const graph of graphs) {
-    const svg = await drawn(forDrawing(graph, earlier, background), graphviz);
+    const root = {
+      ...graphviz.canvases.has(graph.graphAttribute("bb")) && exactCanvas(graph),
+      ...background && { bgcolor: background },
+    };
+    const svg = await drawn(forDrawing(graph, earlier, root), graphviz);
     panels.push({ svg: background ? legibleOn(background, svg) : svg, caption: graph.name });
     earlier.nodes += graph.nodeNames.length;
     earlier.edges += graph.tails.length;
@@ -69,7 +74,7 @@ async function drawn(edit: GraphEdit, graphviz: Graphviz): Promise<string> {
   return await withHexColors(inertDocument(fonts.restoredInSvg(output)), graphviz);
 }
 
-function forDrawing(graph: DotGraph, earlier: Earlier, background?: string): GraphEdit {
+function forDrawing(graph: DotGraph, earlier: Earlier, root: Attributes): GraphEdit {
   const fixed = fixedLayout(graph);
   const classes = (own: string | undefined, added: string): Attributes => ({
     class: own ? `${own} ${added}` : added,
@@ -84,10 +89,7 @@ function forDrawing(graph: DotGraph, earlier: Earlier, background?: string): Gra
       ...fixed.edges(edge),
       ...classes(graph.edgeAttribute(edge, "class"), `item-${earlier.edges + edge}`),
     }),
-    subgraphs: (index) => ({
-      ...fixed.subgraphs(index),
-      ...index === 0 && background && { bgcolor: background },
-    }),
+    subgraphs: (index) => ({ ...fixed.subgraphs(index), ...index === 0 && root }),
   };
 }
 

@@ -1,5 +1,5 @@
 /** The text that Graphviz is given for one of the user's graphs. */
-import { type Attributes, editedGraph, editHtmlValues, type GraphEdit } from "../dot/edit.ts";
+import { type Attributes, editedGraph, editValues, type GraphEdit } from "../dot/edit.ts";
 import type { DotGraph } from "../dot/graph.ts";
 import { parseDot } from "../dot/parse.ts";
 import type { Fonts } from "./fonts.ts";
@@ -57,7 +57,10 @@ export function sourceFor(edit: GraphEdit, fonts: Fonts): string {
 
 function withHtmlFonts(text: string, fonts: Fonts): string {
   if (!/\sface\s*=/i.test(text)) return text;
-  return editHtmlValues(parseDot(text)[0], (label) => fonts.inHtml(label));
+  return editValues(
+    parseDot(text)[0],
+    (_, value) => value[0] === "<" ? fonts.inHtml(value) : value,
+  );
 }
 
 /** What Graphviz wrote, read by the numbers that things have in the user's graph. */

@@ -19,8 +19,8 @@ const LABELS = {
 };
 
 /**
- * The attributes that give an edge a look, xdot's drawing operations among them. With `whole`, its
- * labels and its arrowheads' own fill follow, and a double line stays double.
+ * The attributes that give an edge a look, xdot's drawing operations among them. A double line
+ * stays double. With `whole`, its labels and its arrowheads' own fill follow.
  */
 export function attributesFor(
   graph: DotGraph,
@@ -30,7 +30,7 @@ export function attributesFor(
 ): Attributes {
   const pen = hexWithAlpha(look);
   const attributes: Attributes = {};
-  if (pen) attributes.color = whole ? everyStrand(graph.edgeAttribute(edge, "color"), pen) : pen;
+  if (pen) attributes.color = everyStrand(graph.edgeAttribute(edge, "color"), pen);
   if (look.color && whole) Object.assign(attributes, labelAttributes(graph, edge, look.color));
   const fill = graph.edgeAttribute(edge, "fillcolor");
   const fillFollows = !fill || (whole && fill === (graph.edgeAttribute(edge, "color") || "black"));

@@ -8,6 +8,7 @@ import { graphviz, readByGraphviz } from "../../helpers/graphviz_helpers.ts";
 import { has } from "../../helpers/needs.ts";
 
 const FOLDER = "/usr/share/doc/graphviz/examples/graphs";
+const LAYOUT = /^(color|pos|bb|x?lp|(head|tail)_lp|width|height|outer_size|ratio|layout)$/;
 const ignore = !has.graphviz || !existsSync(FOLDER);
 
 for (const engine of [undefined, "dot", "neato"]) {
@@ -15,7 +16,7 @@ for (const engine of [undefined, "dot", "neato"]) {
     const names = readdirSync(FOLDER, { recursive: true }).filter((name) => name.includes(".gv"));
     strictEqual(names.length, 60);
     // A raw graph also gains the layout that its colours were chosen for.
-    const changing = engine ? /^color$/ : /^(color|pos|bb|x?lp|(head|tail)_lp)$/;
+    const changing = engine ? /^color$/ : LAYOUT;
     let painted = 0;
     for (const name of names) {
       const file = readFileSync(join(FOLDER, name));
