@@ -17,6 +17,12 @@ export function visitor(page) {
     tryExample: (name) => settled(page, () => page.click(`#examples button:text-is("${name}")`)),
     type: (text) => settled(page, () => page.fill("#source", text)),
     choose: (field, value) => settled(page, () => page.selectOption(field, value)),
+    enter(field, text) {
+      return settled(page, async () => {
+        await page.fill(field, text);
+        await page.locator(field).blur();
+      });
+    },
     open(name, content) {
       const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
       return settled(page, () => page.setInputFiles("#file", file));

@@ -67,8 +67,9 @@ function declarationsOf({ color, opacity, style, width }: Look, labelColor?: str
   if (labelColor) declarations.push(`color:${labelColor}`);
   if (opacity !== undefined) declarations.push("opacity:1", `stroke-opacity:${opacity}`);
   if (width !== undefined) declarations.push(`stroke-width:${width}px`);
-  if (style === "dashed") declarations.push("stroke-dasharray:7 4");
-  if (style === "dotted") declarations.push(`stroke-dasharray:${width ?? 1.5} 3`);
+  const unit = Math.max(2, width ?? 0); // finer dots fade to nothing
+  if (style === "dashed") declarations.push(`stroke-dasharray:${4 * unit} ${2 * unit}`);
+  if (style === "dotted") declarations.push(`stroke-dasharray:${unit} ${unit}`);
   return declarations;
 }
 

@@ -21,6 +21,8 @@ export async function startViewer(parts: ViewerParts): Promise<void> {
   const noMoreScripts = { httpEquiv: "Content-Security-Policy", content: "script-src 'none'" };
   document.head.append(Object.assign(document.createElement("meta"), noMoreScripts));
   await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  // In a frame, the page may be read before it is given a size, and then nothing can be measured.
+  while (self.innerWidth === 0) await new Promise((resolve) => setTimeout(resolve, 50));
 
   const byId = (id: string): HTMLElement => document.getElementById(id)!;
   const data: ViewerData = JSON.parse(byId("data").textContent!);
@@ -164,10 +166,12 @@ export async function startViewer(parts: ViewerParts): Promise<void> {
 
   show("before");
   stage.style.backgroundColor = pictures[0].backdrop();
-  // The web page holds the viewer in a frame of this name, and takes the files that are dragged in.
+  // The web page holds the viewer in a frame of this name. It takes the files that are dragged in,
+  // and puts the same colour behind a PNG.
   const isEmbedded = self.name === "clarify-web";
   if (isEmbedded) {
     document.addEventListener("dragenter", () => parent.postMessage("dragenter", "*"));
+    parent.postMessage({ backdrop: stage.style.backgroundColor }, "*");
   }
   show(isEmbedded ? "both" : "after");
 }

@@ -55,8 +55,11 @@ export function watchInput(onInput: (input: Input) => void, onError: (error: Err
     take({ content: text, name }, text);
   }
 
-  box.addEventListener("input", ({ inputType }: InputEventInit) => {
-    if (inputType === "insertFromPaste" || !box.value) name = undefined;
+  box.addEventListener("beforeinput", () => {
+    const replacesAll = box.selectionEnd - box.selectionStart === box.value.length;
+    if (replacesAll) name = undefined;
+  });
+  box.addEventListener("input", () => {
     box.placeholder = PROMPT;
     clearTimeout(typing);
     typing = setTimeout(() => onInput({ content: box.value, name }), TYPING_PAUSE);

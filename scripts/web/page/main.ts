@@ -3,7 +3,7 @@ import type { ClarifyOptions, Progress } from "../../../lib/model/options/all.ts
 import { byId } from "./elements.ts";
 import { type Input, watchInput } from "./input.ts";
 import type { Done } from "./messages.ts";
-import { offer, showError, showPicture, showState } from "./output.ts";
+import { offer, showError, shownBackdrop, showPicture, showState } from "./output.ts";
 import { pngOf } from "./png.ts";
 import { runJob } from "./runner.ts";
 
@@ -31,6 +31,7 @@ function chosenOptions(): ClarifyOptions {
     vision: vision.disabled ? undefined : vision.value || undefined,
     background: background === "other" ? fieldNamed("color").value : background || undefined,
     object: fieldNamed("object").value.trim() || undefined,
+    edges: fieldNamed("edges").value.trim() || undefined,
     vary: fieldNamed("vary").value,
   } as ClarifyOptions;
 }
@@ -44,7 +45,7 @@ async function colored(format: string | undefined, signal: AbortSignal): Promise
     else byId("progress").removeAttribute("value");
   });
   if (result.unsuited.length > 0) {
-    for (const name of ["vary", "object"]) {
+    for (const name of ["vary", "object", "edges"]) {
       fieldNamed(name).closest("label")!.hidden = result.unsuited.includes(name);
     }
   }
@@ -57,7 +58,7 @@ async function chosenFile(signal: AbortSignal): Promise<Done | undefined> {
   const format = byId<HTMLSelectElement>("format").value || undefined;
   if (format !== "png") return colored(format, signal);
   const svg = await colored("svg", signal);
-  return svg && { ...svg, format, bytes: await pngOf(svg.text, chosenOptions().background) };
+  return svg && { ...svg, format, bytes: await pngOf(svg.text, await shownBackdrop()) };
 }
 
 /** Shows the picture first, and then makes the file to download. */
@@ -82,8 +83,10 @@ async function update({ keepsPicture = false } = {}): Promise<void> {
 }
 
 watchInput((given) => {
-  // A layer's name belongs to one file.
-  if (given.name !== input.name) fieldNamed("object").value = "";
+  // A layer's name and a selector belong to one file.
+  if (given.name !== input.name) {
+    for (const name of ["object", "edges"]) fieldNamed(name).value = "";
+  }
   input = given;
   update();
 }, ({ message }) => showError(message));

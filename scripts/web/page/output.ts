@@ -9,6 +9,13 @@ const EXTENSIONS: Record<string, string> = { mermaid: "mmd", dot: "gv" };
 
 const buttons = [byId<HTMLButtonElement>("download"), byId<HTMLButtonElement>("copy")];
 
+let backdrop = Promise.resolve("white");
+
+/** The colour that the viewer has put behind the picture. */
+export function shownBackdrop(): Promise<string> {
+  return backdrop;
+}
+
 /** The style sheet shows the parts of the page that belong to the state. */
 export function showState(state: "empty" | "working" | "done" | "failed"): void {
   document.body.dataset.state = state;
@@ -27,6 +34,11 @@ export function showPicture({ text, summary, warnings }: Done): void {
   frame.name = "clarify-web";
   frame.title = "The diagram before and after";
   frame.srcdoc = text;
+  backdrop = new Promise((resolve) => {
+    self.onmessage = ({ source, data }) => {
+      if (source === frame.contentWindow && data?.backdrop) resolve(data.backdrop);
+    };
+  });
   byId("viewer").replaceChildren(frame);
   const [headline] = summary.split("\n");
   byId("report").replaceChildren(

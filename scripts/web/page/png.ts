@@ -5,7 +5,7 @@ const SCALE = 2;
 const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 16_000;
 
-export async function pngOf(svg: string, background = "white"): Promise<Uint8Array> {
+export async function pngOf(svg: string, background: string): Promise<Uint8Array> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode().catch(() => {

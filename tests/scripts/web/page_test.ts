@@ -105,6 +105,20 @@ async function onDesktop(t, page) {
     await page.reload();
   });
 
+  await t.step("puts a dark page behind light edges in a PNG", async () => {
+    await page.selectOption("#format", "png");
+    await user.type(example("wiring.svg").replace("#333", "#ddd"));
+    const [red, green, blue] = readPng((await user.download()).bytes).at(3, 3);
+    ok(Math.max(red, green, blue) < 50);
+    await page.reload();
+  });
+
+  await t.step("forgets a file's name when its whole text is replaced", async () => {
+    await user.open("old.gv", FORK);
+    await user.type("a,b\nb,c\n");
+    strictEqual((await user.download()).name, "diagram.clear.gv");
+  });
+
   await t.step("shows an error with its place, and goes there", async () => {
     await user.type("digraph {\n a -> b\n b -> [<i>\n}");
     match(await page.innerText("#message"), /^Line 3, column 7: expected a node/);
@@ -141,6 +155,13 @@ async function onDesktop(t, page) {
 
     await user.type("%% note\nflowchart LR\n  a --> [b\n");
     match(await page.innerText("#message"), /^Line 3, column 9: Mermaid cannot read "\[b"/);
+  });
+
+  await t.step("takes a selector for an SVG's edges", async () => {
+    await user.tryExample("SVG");
+    match(await user.viewer.locator("h1").innerText(), /12 edges/);
+    await user.enter("[name=edges]", 'path[d^="M120 45"]');
+    match(await user.viewer.locator("h1").innerText(), /\b2 edges/);
   });
 
   await t.step("shows an SVG with a script, and runs and fetches nothing of it", async () => {

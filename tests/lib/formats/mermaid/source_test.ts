@@ -117,7 +117,7 @@ Deno.test("what earlier linkStyle lines set stays in force", () => {
       ["0 stroke-width:4px,stroke:gray;", RED, "0 stroke-width:4px,stroke:#aa0000,color:#aa0000"],
       ["0,1 color:blue", RED, "0 color:blue,stroke:#aa0000"],
       ["default color:blue", RED, "0 stroke:#aa0000"],
-      ["0 interpolate basis stroke:red", { style: "dashed" }, "0 stroke:red,stroke-dasharray:7 4"],
+      ["0 interpolate basis stroke:red", { style: "dashed" }, "0 stroke:red,stroke-dasharray:8 4"],
       [
         "default stroke:gray,stroke-width:2px",
         RED,
