@@ -9,6 +9,8 @@ const LONGEST_CHAIN = 100;
 
 const ROUNDS = 3;
 
+const UNFILLED = "";
+
 /** What a change of colours must respect, and what it may draw on. */
 export interface Means {
   difference(a: string, b: string): number;
@@ -27,7 +29,8 @@ export function partNear(
 ): string[] {
   const fills = colors.slice();
   const palette = mostUsedFirst(fills);
-  const looksAlike = (a: string, b: string): boolean => a === b || difference(a, b) < floor / 2;
+  const looksAlike = (a: string, b: string): boolean =>
+    b !== UNFILLED && (a === b || difference(a, b) < floor / 2);
 
   /** The weight of the near pairs of a region that look alike. */
   function costOf(region: number): number {
@@ -63,16 +66,30 @@ export function partNear(
     if (total() >= before - 1e-9 || !members.every(keepsFloor)) swap();
   }
 
+  /** Gives an island the colour that suits it best so far, or a new one if none suits it. */
+  function fillIsland(island: number): void {
+    const costs = palette.slice(0, MOST_TRIED).map((color) => {
+      fills[island] = color;
+      return costOf(island);
+    });
+    const least = Math.min(...costs);
+    const spare = least > 0 ? another(palette) : undefined;
+    if (spare) palette.push(spare);
+    fills[island] = spare ?? palette[costs.indexOf(least)];
+  }
+
+  // No border has had a say in an island's colour, so the islands start afresh.
+  const islands = [...fills.keys()]
+    .filter((region) => degree(borders, region) === 0 && degree(near, region) > 0);
+  for (const island of islands) fills[island] = UNFILLED;
+  islands.forEach(fillIsland);
+
   for (let round = 0; round < ROUNDS; round++) {
     for (let region = 0; region < fills.length; region++) {
       for (const color of palette.slice(0, MOST_TRIED)) {
         if (costOf(region) === 0) break;
         if (color !== fills[region]) trySwap(region, color);
       }
-      const spare = degree(borders, region) === 0 && costOf(region) > 0 && another(palette);
-      if (!spare) continue;
-      palette.push(spare);
-      fills[region] = spare;
     }
   }
   return fills;

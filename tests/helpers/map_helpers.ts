@@ -31,3 +31,27 @@ export function covers(rings, x, y) {
   }
   return inside;
 }
+
+/** Unit squares in a row, each with these properties. */
+export const rowOf = (...properties) =>
+  collection(
+    ...properties.map((own, x) => ({ ...feature("", rectangle(x, 0)), properties: own })),
+  );
+
+/** Squares that meet four at each corner, row by row. */
+export const chessboard = (side) =>
+  collection(...Array.from(
+    { length: side * side },
+    (_, at) => feature(`square ${at}`, rectangle(at % side, Math.floor(at / side))),
+  ));
+
+export const fillsOf = ({ regions }) => regions.map(({ color }) => color);
+
+/** Each piece of text in a picture. */
+export const textsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map((match) => match[1]);
+
+/** The result of a call that is given an `onWarning`, and what it warned of. */
+export async function withWarnings(call) {
+  const warnings = [];
+  return { result: await call((message) => warnings.push(message)), warnings };
+}

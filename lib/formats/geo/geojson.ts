@@ -41,8 +41,8 @@ const COORDINATES: RingReader = {
 };
 
 /**
- * Reads the areas of parsed GeoJSON, or of the list of its lines. A bare geometry has nowhere to keep a fill, so it is written
- * back as a feature, and a bare collection of geometries as a collection of features.
+ * Reads the areas of parsed GeoJSON, or of the list of its lines. A bare geometry has nowhere to
+ * keep a fill, so it is written back as a feature, and a bare collection as one of features.
  */
 export function readGeoJson(json: JsonObject | unknown[]): RegionMap {
   const readAll = (features: unknown[], rebuild: (features: unknown[]) => object): RegionMap =>
@@ -96,7 +96,7 @@ export function readFeatures(
       if (polygons.length > 0) areas.push({ feature, place: at, polygons });
     } catch (error) {
       if (!(error instanceof ClarifyError)) throw error;
-      const [name] = namesOf([feature]);
+      const name = namesOf(features.map((other) => isObject(other) ? other : {}))[at];
       if (name === undefined) throw error;
       throw new ClarifyError(error.message.replace(number, () => `${number} (${shown(name)})`));
     }

@@ -13,8 +13,8 @@ const HINTS: [RegExp, number][] = [
   [/name|^nm_|_nm$|\dnm$|^(title|label|nom|nombre|nome|naam|navn|namn|nazwa|nimi)(_|$)/i, 1.6],
 ];
 
-/** What a code is worth, where a word is worth 1. */
-const CODE = 0.2;
+/** What a code is worth, and a name such as "Ward 3", where a word is worth 1. */
+const CODE = 0.2, NUMBERED = 0.9;
 
 /** Colours, addresses, dates, hashes and whole sentences name nothing. */
 const NO_NAME = /^#[\da-f]{3,8}$|^(rgb|hsl)a?\(|:\/\/|^\d{4}[-/]\d\d[-/]\d\d|[\da-f-]{24}|.{80}/is;
@@ -38,8 +38,9 @@ export function namesOf(features: readonly JsonObject[], label?: string): (strin
     .map((key) => ({ key, score: scoreOf(sample, key) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
-  const keys = scored.map(({ key }) => key)
-    .filter((key, rank) => rank === 0 || key === "id" || hintOf(key) > 1);
+  // The name of what holds all the regions is no name for one of them.
+  const isSpare = (key: string): boolean => isMeantAsName(key) && mostlyDiffers(sample, key);
+  const keys = scored.map(({ key }) => key).filter((key, rank) => rank === 0 || isSpare(key));
   return features.map((feature) => {
     const key = keys.find((key) => valueOf(feature, key) !== undefined);
     return key === undefined ? undefined : valueOf(feature, key);
@@ -89,23 +90,33 @@ function hintOf(key: string): number {
   return HINTS.find(([pattern]) => pattern.test(key))?.[1] ?? 1;
 }
 
+function isMeantAsName(key: string): boolean {
+  return key === "id" || hintOf(key) > 1;
+}
+
+function givenValues(features: readonly JsonObject[], key: string): string[] {
+  return features.map((feature) => valueOf(feature, key)).filter((value) => value !== undefined);
+}
+
+function mostlyDiffers(features: readonly JsonObject[], key: string): boolean {
+  const values = givenValues(features, key);
+  return new Set(values).size > values.length / 2;
+}
+
 /** How well a property names the features: its values should differ, and be words. */
 function scoreOf(features: readonly JsonObject[], key: string): number {
   if (STYLE.test(key)) return 0;
-  const hint = hintOf(key);
-  const values = features.map((feature) => valueOf(feature, key))
-    .filter((value) => value !== undefined);
-  const distinct = new Set(values);
+  const distinct = new Set(givenValues(features, key));
   // Unless its key says so, a property that mostly repeats is a kind, and a number is a measure.
-  const isMeant = hint > 1 || key === "id";
+  const isMeant = isMeantAsName(key);
   if (!isMeant && distinct.size <= features.length / 2) return 0;
   let worth = 0;
   for (const value of distinct) {
     if (NO_NAME.test(value)) continue;
-    if (isWord(value)) worth += 1;
+    if (isWord(value)) worth += /\d/.test(value) ? NUMBERED : 1;
     else if (isMeant || /\p{L}/u.test(value) && isNaN(Number(value))) worth += CODE;
   }
-  return hint * worth;
+  return hintOf(key) * worth;
 }
 
 /** Whether a value reads as a name, such as "Ohio" or "Ward 3", and not as "US-OH" or "OH". */

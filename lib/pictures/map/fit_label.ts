@@ -3,7 +3,7 @@ import polylabel from "polylabel";
 import { boundsOf, covers, type Position, type Ring, signedArea } from "../../model/region.ts";
 import { LINE_HEIGHT, type Words } from "./svg.ts";
 
-const FONT_SIZES = [14, 12, 10, 9, 8];
+const FONT_SIZES = [24, 20, 17, 14, 12, 10, 9, 8];
 
 /** Where a name does not fit in the middle, this many places across and down are tried. */
 const GRID = 15;
@@ -18,6 +18,8 @@ const SLANTS = [-30, 30, -45, 45, -60, 60, -75, 75, -90];
 export interface Fitting {
   name: string;
   rings: Ring[];
+  /** In pixels: the largest that the letters may be. */
+  largest: number;
   /** Gives the rings of what may be drawn over the region. */
   covering(): Ring[];
   /** The width of a line of text, as a multiple of its size. */
@@ -28,7 +30,9 @@ export interface Fitting {
  * The name at the largest size that fits in the region, as near as it can be to the point that is
  * farthest from the border.
  */
-export function fitLabel({ name, rings, covering, lineWidth }: Fitting): Words | undefined {
+export function fitLabel(fitting: Fitting): Words | undefined {
+  const { name, rings, largest, covering, lineWidth } = fitting;
+  const sizes = FONT_SIZES.filter((size) => size <= largest);
   const widthOf = (lines: string[]): number => Math.max(...lines.map(lineWidth));
   const wraps = wrapsOf(name);
   const smallest = FONT_SIZES[FONT_SIZES.length - 1];
@@ -59,9 +63,9 @@ export function fitLabel({ name, rings, covering, lineWidth }: Fitting): Words |
   const visible = places.filter(([x, y]) => isVisible(x, y));
   visible.sort((a, b) => offCentre(a) - offCentre(b));
 
-  // A name looks best in the middle, so it is moved only if no size fits there.
+  // A name looks best in the middle, so it is moved only if no large size fits there.
   for (const tried of [visible.slice(0, 1), visible]) {
-    for (const size of tried === visible ? FONT_SIZES : FONT_SIZES.slice(0, 3)) {
+    for (const size of tried === visible ? sizes : sizes.slice(0, 3)) {
       for (const lines of wraps) {
         const across = size * widthOf(lines) / 2 + 1;
         const up = size * (LINE_HEIGHT * lines.length - 0.2) / 2;
@@ -127,7 +131,7 @@ function thinned(ring: Ring): Ring {
 
 /** The name on one line, on two and on three, as far as it has spaces and hyphens to break at. */
 function wrapsOf(name: string): string[][] {
-  const breaks = [...name.matchAll(/(?<=\S)[ -](?=\S)/g)].map(({ index }) => index + 1);
+  const breaks = [...name.matchAll(/(?<=\S)( (?=\S)|-(?=\p{L}))/gu)].map(({ index }) => index + 1);
   const breakNear = (share: number): number => {
     const distance = (at: number): number => Math.abs(at - share * name.length);
     return breaks.reduce((best, at) => distance(at) < distance(best) ? at : best);

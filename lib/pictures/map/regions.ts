@@ -35,12 +35,15 @@ export function regionsPicture(
   // Small regions are drawn last, so that none is hidden by one that it lies in.
   const order = [...shapes.keys()].sort((a, b) => areas[b] - areas[a]);
   const over = regionsOver(shapes, order);
+  // The fewer the regions, the larger their names.
+  const largest = Math.max(14, 100 / Math.sqrt(regions.length));
 
   function labelsOf(wanted: number[], fit: typeof fitLabel): MapLabel[] {
     return wanted.flatMap((region) => {
       const label = fit({
         name: names[region],
         rings: shapes[region],
+        largest,
         covering: () => over(region).flatMap((other) => shapes[other]),
         lineWidth: readable ? (line) => textWidth(line) : boldWidth,
       });

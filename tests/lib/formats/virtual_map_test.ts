@@ -9,6 +9,7 @@ import { parseDot } from "../../../lib/dot/parse.ts";
 import { labelRoom } from "../../../lib/maps/label_room.ts";
 import { labelLines } from "../../../lib/dot/label_text.ts";
 import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
+import { textsOf, withWarnings } from "../../helpers/map_helpers.ts";
 import { has, ROOT, SHARED } from "../../helpers/needs.ts";
 
 const TOWNS = join(ROOT, "data", "towns.gv"), AUTHORS = join(SHARED, "data", "gd_1994_2007.gv");
@@ -19,7 +20,6 @@ const QUICK = { colorScheme: "Set2_8", exact: true };
 const row = (nodes, more = "") =>
   `graph { ${nodes.map((own, at) => `n${at} [${own}, pos="${60 * at},0"];`).join(" ")} ${more} }`;
 const namesOf = ({ regions }) => regions.map(({ name }) => name);
-const textsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map((match) => match[1]);
 
 /** Hops by Floyd and Warshall; countries with no path between them count as the farthest pair. */
 function hopsOf({ regions, neighbors }) {
@@ -197,4 +197,42 @@ Deno.test("labelRoom parts labels whatever the unit, and counts those that it ca
   deepStrictEqual(labelRoom(grid(50)), { scale: 1, crowded: 0 });
   ok(labelRoom(grid(1e6)).scale * 4e6 < 1000);
   deepStrictEqual(labelRoom([...grid(50), { ...grid(50)[0], x: 0.01 }]), { scale: 1, crowded: 2 });
+});
+
+Deno.test("a country's name is drawn if it is a label or a word, and not if a number", async () => {
+  const { svg } = await colorVirtualMap(
+    `graph {
+      subgraph cluster_1 { label="Sea & Sky"; a [pos="0,0"] }
+      subgraph cluster_hills { b [pos="200,0"] }
+      subgraph cluster_3 { c [pos="400,0"] }
+    }`,
+    QUICK,
+  );
+  deepStrictEqual(textsOf(svg()), ["a", "b", "c", "Sea &amp; Sky", "hills"]);
+});
+
+Deno.test("cluster=true makes a subgraph a country", async () => {
+  const result = await colorVirtualMap(
+    `graph {
+      subgraph low { cluster=true; a [pos="0,0"] }
+      subgraph high { cluster=true; b [pos="60,0"] }
+    }`,
+    QUICK,
+  );
+  deepStrictEqual(namesOf(result), ["low", "high"]);
+});
+
+Deno.test("a clustercolor that is replaced gets a warning", async () => {
+  const text = row(["group=a, clustercolor=tan", "group=b"]);
+  const { warnings } = await withWarnings((onWarning) =>
+    colorVirtualMap(text, { ...QUICK, onWarning })
+  );
+  deepStrictEqual(warnings, ["replaced the clustercolor that 1 node already had"]);
+});
+
+Deno.test("a readable virtual map has a colour for each country, and darker edges", async () => {
+  const readable = await colorVirtualMap(readFileSync(TOWNS, "utf8"), { readable: true });
+  strictEqual(new Set(readable.regions.map(({ color }) => color)).size, 10);
+  strictEqual(readable.report.alike, 0);
+  ok(Number(/stroke="#000000" stroke-opacity="([\d.]+)"/.exec(readable.svg())[1]) >= 0.6);
 });

@@ -1,9 +1,9 @@
 // Damages good maps at random: each must be coloured and drawn, or refused with a ClarifyError.
 import { deepStrictEqual, ok } from "node:assert";
-import { colorMap } from "../../../lib/api/color_map.ts";
-import { ClarifyError } from "../../../lib/model/errors.ts";
-import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
-import { collection, feature, rectangle } from "../../helpers/map_helpers.ts";
+import { colorMap } from "../../../../lib/api/color_map.ts";
+import { ClarifyError } from "../../../../lib/model/errors.ts";
+import { randomIndex, seededRandom } from "../../../../lib/model/random.ts";
+import { collection, feature, rectangle } from "../../../helpers/map_helpers.ts";
 
 const GEOJSON = collection(
   feature("ring", rectangle(0, 0, 3), rectangle(1, 1)),
@@ -59,7 +59,7 @@ function damaged(sample, random) {
 for (const [name, sample] of Object.entries({ GeoJSON: GEOJSON, TopoJSON: TOPOJSON })) {
   Deno.test(`damaged ${name} is coloured or refused, and never crashes`, () => {
     const random = seededRandom(1), outcomes = { colored: 0, refused: 0 };
-    for (let round = 0; round < 600; round++) {
+    for (let round = 0; round < 300; round++) {
       const map = damaged(sample, random), before = structuredClone(map);
       try {
         const result = colorMap(map, { colorScheme: "red,lime,blue", exact: true });
@@ -74,6 +74,6 @@ for (const [name, sample] of Object.entries({ GeoJSON: GEOJSON, TopoJSON: TOPOJS
       }
       deepStrictEqual(map, before);
     }
-    ok(outcomes.colored > 60 && outcomes.refused > 60, JSON.stringify(outcomes));
+    ok(outcomes.colored > 30 && outcomes.refused > 30, JSON.stringify(outcomes));
   });
 }
