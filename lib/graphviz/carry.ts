@@ -3,7 +3,7 @@ import type { Attributes, GraphEdit } from "../dot/edit.ts";
 import { clusterNodes, drawsNoRoutes, pointRoute } from "../dot/geometry.ts";
 import type { DotGraph } from "../dot/graph.ts";
 import { OUTER_SIZE, outgrowsItsSize } from "../dot/node_size.ts";
-import { clusterEnd, mergedArrows, tile } from "./repairs.ts";
+import { clusterEnd, mergedArrows, TILE, turnedRoute } from "./repairs.ts";
 import { cleared, DRAWN, type Read, type Twins } from "./source.ts";
 
 const PLACES = {
@@ -23,6 +23,8 @@ export interface Origin {
 export function carried(graph: DotGraph, laid: Twins, origin: Origin): Required<GraphEdit> {
   const arrows = mergedArrows(graph, (edge) => laid.edge(edge)("pos"));
   const clusters = clusterNodes(graph);
+  const isPacked = origin.engine === "dot" &&
+    Boolean(graph.graphAttribute("pack") || graph.graphAttribute("packmode"));
   const leavesOut = !drawsNoRoutes(graph);
 
   function nodes(node: number): Attributes | undefined {
@@ -35,13 +37,19 @@ export function carried(graph: DotGraph, laid: Twins, origin: Origin): Required<
     return {
       ...copied(PLACES.node, twin, own),
       ...size(graph, node, twin, origin.engine),
-      ...origin.engine === "patchwork" && tile(own),
+      ...origin.engine === "patchwork" && TILE,
     };
   }
 
   function edges(edge: number): Attributes | undefined {
     const own: Read = (name) => graph.edgeAttribute(edge, name);
-    const attributes = { ...copied(PLACES.edge, laid.edge(edge), own), ...arrows(edge) };
+    const twin = laid.edge(edge);
+    const attributes = {
+      ...copied(PLACES.edge, twin, own),
+      ...arrows(edge) ?? turnedRoute(graph, edge, twin("pos")),
+    };
+    // When dot packs a graph's parts it places no label at an edge's end, yet writes places for them.
+    if (isPacked) Object.assign(attributes, cleared(["head_lp", "tail_lp"], twin));
     // Without a route of its own, an edge that the engine left out would be given one later.
     if (!attributes.pos && leavesOut) {
       attributes.pos = pointRoute(laid.node(graph.tails[edge])("pos") ?? "0,0");

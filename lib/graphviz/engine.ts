@@ -30,7 +30,7 @@ export class Graphviz {
 
   /** Runs it on one graph. The caller passes the messages on, if it uses the answer. */
   async run(dot: string, engine: string, format: "dot" | "xdot" | "svg"): Promise<Answer> {
-    this.instance ??= import("@viz-js/viz").then(({ instance }) => instance());
+    this.instance ??= load();
     const viz = await this.instance;
     let cause: string;
     try {
@@ -39,7 +39,7 @@ export class Graphviz {
       if (output) return { output, messages };
       cause = messages.at(-1) ?? "it wrote nothing";
     } catch (error) {
-      cause = `it crashed: ${error instanceof Error ? error.message.split(". ")[0] : error}`;
+      cause = crashOf(error);
     }
     // After a failure, its memory cannot be trusted.
     this.restart();
@@ -56,4 +56,23 @@ export class Graphviz {
       if (this.said.size === MOST_WARNINGS + 1) this.onWarning?.("Graphviz has further warnings");
     }
   }
+}
+
+async function load(): Promise<Viz> {
+  const { instance } = await import("@viz-js/viz");
+  // As it starts, it takes `console.error` to print its crashes with. Clarify reports those itself.
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return instance();
+  } finally {
+    console.error = error;
+  }
+}
+
+/** A failed assertion quotes Graphviz's source, of which only the file's name is worth telling. */
+function crashOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const file = /\bat: ([\w.]+),/.exec(message)?.[1];
+  return file ? `it crashed in ${file}` : `it crashed: ${message.split(". ")[0]}`;
 }

@@ -4,7 +4,7 @@ import { clusterNodes, leftOutEdges, nodePositions, pointsPerUnit } from "../dot
 import type { DotGraph } from "../dot/graph.ts";
 import { OUTER_SIZE, outlineGrowth } from "../dot/node_size.ts";
 import { leastCanvas } from "./canvas.ts";
-import { clusterEnd, mergedArrows } from "./repairs.ts";
+import { clusterEnd, mergedArrows, turnedRoute } from "./repairs.ts";
 
 /** Graphviz writes a record as one point higher than it draws it. */
 const RECORD_GROWTH = [0, 1];
@@ -27,7 +27,8 @@ export function fixedLayout(graph: DotGraph): Required<GraphEdit> {
 
   function edges(edge: number): Attributes | undefined {
     const hasLabel = ["lp", "xlp"].some((name) => graph.edgeAttribute(edge, name));
-    return isLeftOut(edge) && !hasLabel ? { style: "invis" } : arrows(edge);
+    if (isLeftOut(edge) && !hasLabel) return { style: "invis" };
+    return arrows(edge) ?? turnedRoute(graph, edge, graph.edgeAttribute(edge, "pos"));
   }
 
   // A ratio would stretch the finished layout once more, and pages would cut it up.

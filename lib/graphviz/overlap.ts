@@ -11,22 +11,34 @@ const MARGIN = 4;
 /** The mean edge is at least this many times as long as the mean node is large. */
 const EDGE_LENGTH = 2;
 
+/** The same where nodes are not moved apart. It comes near Graphviz's usual `overlap_scaling`. */
+const SCALED_EDGE_LENGTH = 3.4;
+
 /** Whether Clarify is to move the nodes apart once the engine has placed them. */
 export function needsPrism(graph: DotGraph, engine: Engine): boolean {
   const overlap = graph.graphAttribute("overlap");
-  // sfdp leaves nodes on top of each other. That stays so only for a graph that names it itself.
-  if (!overlap) return engine === "sfdp" && ownEngine(graph) !== "sfdp";
-  if (!/^(?:false|no|0|prism(?:[1-9]\d*)?)$/i.test(overlap)) return false;
+  if (!overlap) return engine === "sfdp";
+  if (!/^(?:false|no|0|prism\d*)$/i.test(overlap)) return false;
   // Moving nodes afterwards would take them out of the clusters that the other engines draw.
   return engine === "sfdp" || (/^(?:neato|twopi|circo)$/.test(engine) && !graph.clusters.length);
 }
 
-/** For each node, a `pos` near the one that it was given, at which it overlaps no other. */
+/** `prism0` only enlarges a layout. It is what a graph that names sfdp itself gets from Graphviz. */
+function isOnlyScaled(graph: DotGraph): boolean {
+  const overlap = graph.graphAttribute("overlap");
+  return overlap ? /^prism0+$/i.test(overlap) : ownEngine(graph) === "sfdp";
+}
+
+/** For each node, a `pos` that keeps the shape of the layout and gives the node room. */
 export async function positionsApart(graph: DotGraph, laid: Twins): Promise<string[]> {
-  const { removeOverlaps } = await import("./prism.ts");
   const boxes = boxesOf(graph, laid);
-  magnify(boxes, graph);
-  removeOverlaps(boxes);
+  if (isOnlyScaled(graph)) {
+    magnify(boxes, graph, SCALED_EDGE_LENGTH);
+  } else {
+    const { removeOverlaps } = await import("./prism.ts");
+    magnify(boxes, graph, EDGE_LENGTH);
+    removeOverlaps(boxes);
+  }
   return graph.nodeNames.map((_, node) => `${boxes.x[node]},${boxes.y[node]}`);
 }
 
@@ -54,7 +66,11 @@ function withMargin(length: number, sep: string, axis: number): number {
 }
 
 /** Leaves room for the edges to be seen between the nodes. */
-function magnify({ x, y, width, height }: Boxes, { tails, heads }: DotGraph): void {
+function magnify(
+  { x, y, width, height }: Boxes,
+  { tails, heads }: DotGraph,
+  edgeLength: number,
+): void {
   let length = 0;
   let count = 0;
   tails.forEach((tail, edge) => {
@@ -64,7 +80,7 @@ function magnify({ x, y, width, height }: Boxes, { tails, heads }: DotGraph): vo
   });
   if (length === 0) return;
   const meanSize = width.reduce((sum, wide, node) => sum + wide + height[node], 0) / (2 * x.length);
-  const scale = Math.max(1, EDGE_LENGTH * meanSize / (length / count));
+  const scale = Math.max(1, edgeLength * meanSize / (length / count));
   for (let node = 0; node < x.length; node++) {
     x[node] *= scale;
     y[node] *= scale;

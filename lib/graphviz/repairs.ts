@@ -21,26 +21,40 @@ export function mergedArrows(
     between.set(`${tails[edge]} ${heads[edge]}`, edge);
   }
 
-  function arrowAt(edge: number, end: "head" | "tail"): string | undefined {
-    const dir = graph.edgeAttribute(edge, "dir") || (graph.directed ? "forward" : "none");
-    if (dir !== "both" && dir !== (end === "head" ? "forward" : "back")) return undefined;
-    const arrow = graph.edgeAttribute(edge, `arrow${end}`) || "normal";
-    return arrow === "none" ? undefined : arrow;
-  }
-
   return (edge) => {
     const opposite = between.get(`${heads[edge]} ${tails[edge]}`);
     if (opposite === undefined) return undefined;
     const attributes: Attributes = {};
     for (const [end, other, tip] of [["tail", "head", "s,"], ["head", "tail", "e,"]] as const) {
-      const arrow = arrowAt(opposite, other);
-      if (!arrow || arrowAt(edge, end) || !routeOf(edge)?.includes(tip)) continue;
+      const arrow = arrowAt(graph, opposite, other);
+      if (!arrow || arrowAt(graph, edge, end) || !routeOf(edge)?.includes(tip)) continue;
       attributes.dir = "both";
       const stated = graph.edgeAttribute(edge, `arrow${end}`) || "normal";
       if (arrow !== stated) attributes[`arrow${end}`] = arrow;
     }
     return attributes;
   };
+}
+
+/**
+ * dot writes some edges within a rank from head to tail. The tip is then at the end that asks for no
+ * arrowhead, so none would be drawn. This is such a route, turned round.
+ */
+export function turnedRoute(graph: DotGraph, edge: number, route = ""): Attributes | undefined {
+  const [, tip, point, curve] = /^([se]),(\S+) ([^se;]+)$/.exec(route) ?? [];
+  if (!tip) return undefined;
+  const [tipped, bare] = tip === "s" ? ["tail", "head"] as const : ["head", "tail"] as const;
+  if (arrowAt(graph, edge, tipped) || !arrowAt(graph, edge, bare)) return undefined;
+  const points = curve.trim().split(/\s+/).reverse();
+  return { pos: `${tip === "s" ? "e" : "s"},${point} ${points.join(" ")}` };
+}
+
+/** The arrowhead that an edge asks for at one end. */
+function arrowAt(graph: DotGraph, edge: number, end: "head" | "tail"): string | undefined {
+  const dir = graph.edgeAttribute(edge, "dir") || (graph.directed ? "forward" : "none");
+  if (dir !== "both" && dir !== (end === "head" ? "forward" : "back")) return undefined;
+  const arrow = graph.edgeAttribute(edge, `arrow${end}`) || "normal";
+  return arrow === "none" ? undefined : arrow;
 }
 
 /** fdp lets an edge end at a cluster. To any other engine that end is a node, so it is hidden. */
@@ -51,6 +65,4 @@ export function clusterEnd(cluster: Read): Attributes {
 }
 
 /** patchwork draws each node as a tile of its own size, whatever its label. */
-export function tile(node: Read): Attributes {
-  return { shape: "box", fixedsize: "true", ...node("style") === undefined && { style: "filled" } };
-}
+export const TILE: Attributes = { shape: "box", fixedsize: "true" };

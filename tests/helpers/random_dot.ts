@@ -106,7 +106,9 @@ export function randomDot(seed) {
   const directed = random() < 0.7;
   const nodes = 2 + below(8);
   const lines = [`graph [${some(GRAPH, 0.12)}]`];
-  if (engine === "sfdp" || random() < 0.5) lines.push(`layout=${engine}`);
+  if (random() < 0.5) lines.push(`layout=${engine}`);
+  // Without this, Clarify would make up for the step that the built-in sfdp lacks.
+  if (engine === "sfdp") lines.push("overlap=scale");
   lines.push(`node [${some(NODE, 0.04)}]`, `edge [${some(EDGE, 0.03)}]`);
   for (let node = 0; node < nodes; node++) {
     lines.push(`n${node} [${random() < 0.12 ? pick(TABLES) : some(NODE, 0.07)}]`);
