@@ -1,6 +1,7 @@
 /** The colour of the page that a picture's edges lie on. */
 import { over } from "../../color/blend.ts";
 import { hexToLab } from "../../color/convert.ts";
+import { isGrey } from "../../color/meaning.ts";
 import type { Ink } from "../../model/ink.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Diagram } from "./diagram.ts";
@@ -41,16 +42,15 @@ function covers(picture: Picture, lines: XmlElement[]): (Ink | undefined)[] {
     .map((shape) => picture.fill(shape));
 }
 
-/** Only edges in ink count, so that the answer stays when some of them are coloured. */
+/** Grey edges decide, if there are any, so that the answer stays when some of them are coloured. */
 function hasLightEdges(picture: Picture, lines: XmlElement[]): boolean {
   const uses = new Map<string, number>();
   for (const line of lines) {
     const hex = picture.styles.ink(line, "stroke")?.hex;
     if (hex) uses.set(hex, (uses.get(hex) ?? 0) + 1);
   }
-  const colors = [...uses].map(([hex, count]) => ({ lab: hexToLab(hex), count }));
-  const greys = colors.filter(({ lab: [, a, b] }) => Math.hypot(a, b) < 12);
-  const votes = (greys.length ? greys : colors)
-    .map(({ lab, count }) => lab[0] >= LIGHT ? count : -count);
+  const greys = [...uses].filter(([hex]) => isGrey(hex));
+  const votes = (greys.length ? greys : [...uses])
+    .map(([hex, count]) => hexToLab(hex)[0] >= LIGHT ? count : -count);
   return votes.reduce((sum, vote) => sum + vote, 0) > 0;
 }

@@ -3,7 +3,7 @@ import { over } from "../../color/blend.ts";
 import type { Drawing } from "../../model/drawing.ts";
 import type { Figure, PresentLooks } from "../../model/looks.ts";
 import type { SeenEdge } from "../../model/scene.ts";
-import { inkEdges } from "../../paint/readable/meaning.ts";
+import { inkEdges } from "../../color/meaning.ts";
 import type { Diagram } from "./diagram.ts";
 import { centerOf } from "./geometry/boxes.ts";
 import type { Network } from "./network.ts";

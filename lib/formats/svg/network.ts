@@ -3,7 +3,7 @@ import type { Box } from "../../model/scene.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Diagram, DiagramNode } from "./diagram.ts";
 import { areaOf, boxSearch, contains, endsOf, gapTo, pointBox } from "./geometry/boxes.ts";
-import { drawnIn, isText, type Picture } from "./picture.ts";
+import { drawnIn, isGraphic, isText, type Picture } from "./picture.ts";
 import { linesOfText } from "./words.ts";
 
 export interface PlacedNode extends DiagramNode {
@@ -64,9 +64,7 @@ export function networkOf(picture: Picture, diagram: Diagram): Network {
 
 /** A node's shapes and images. Its text may lie outside them. */
 export function outlineParts(elements: readonly XmlElement[]): XmlElement[] {
-  return drawnIn(elements).filter((part) =>
-    !isText(part) && !/^(?:g|a|svg|switch)$/.test(part.local)
-  );
+  return drawnIn(elements).filter(isGraphic);
 }
 
 /** A node's name, as the reader knows it: the first line of its label. */

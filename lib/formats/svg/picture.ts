@@ -5,19 +5,16 @@ import type { Ink } from "../../model/ink.ts";
 import { checkLimit } from "../../model/limits.ts";
 import type { Box } from "../../model/scene.ts";
 import { parseXml } from "../../xml/parse.ts";
-import { elementsOf, textOf, type XmlElement } from "../../xml/tree.ts";
+import { elementsOf, type XmlElement } from "../../xml/tree.ts";
 import { Styles } from "./css/styles.ts";
 import { boxAround, union } from "./geometry/boxes.ts";
-import { type Frame, framesOf, lengthOf } from "./geometry/frames.ts";
-import { mapped, scaleOf } from "./geometry/matrix.ts";
+import { type Frame, framesOf } from "./geometry/frames.ts";
+import { compose, mapped, parseTransform, scaleOf } from "./geometry/matrix.ts";
 import { isClosed, outlineOf, SHAPES } from "./geometry/outline.ts";
-import { linesOfText } from "./words.ts";
+import { textBox } from "./text_box.ts";
 
 /** What these hold is drawn only where something else refers to it, or not at all. */
 const UNDRAWN = /^(?:defs|marker|symbol|clipPath|mask|pattern|metadata|title|desc|style|script)$/;
-
-/** The usual width of a character, as a share of the font's size. */
-export const CHARACTER_WIDTH = 0.55;
 
 export class Picture {
   readonly root: XmlElement;
@@ -59,7 +56,7 @@ export class Picture {
   outline(element: XmlElement): number[][] {
     let lines = this.outlines.get(element);
     if (lines) return lines;
-    this.outlines.set(element, lines = outlineOf(element, this.frameOf(element)));
+    this.outlines.set(element, lines = this.traced(element));
     for (const line of lines) this.segments += line.length / 2 - 1;
     checkLimit("line segments", this.segments);
     return lines;
@@ -67,25 +64,12 @@ export class Picture {
 
   /** The box around all that these elements draw. That of a `text` is an estimate. */
   box(elements: readonly XmlElement[]): Box | undefined {
-    return union(
-      drawnIn(elements).map((element) => {
-        if (element.local === "text") return this.textBox(element);
-        const hasBox = isShape(element) || isText(element) || element.local === "image";
-        return hasBox ? boxAround(this.outline(element)) : undefined;
-      }),
-    );
+    return union(drawnIn(elements).map((part) => this.boxOfPart(part)));
   }
 
   /** How many of the picture's units one of an element's own is. */
   scale(element: XmlElement): number {
     return scaleOf(this.frameOf(element).matrix);
-  }
-
-  fontSize(element: XmlElement | undefined): number {
-    if (!element) return 16;
-    const own = this.styles.own(element, "font-size")?.value ?? "100%";
-    const share = /\dem$/.test(own) ? `${100 * parseFloat(own)}%` : own;
-    return lengthOf(share, share.endsWith("%") ? this.fontSize(element.parent) : 0) ?? 16;
   }
 
   /** What a shape is filled with. A straight line encloses nothing. */
@@ -101,18 +85,30 @@ export class Picture {
       this.outline(element).some((line) => !isClosed(line)) && !this.styles.isHidden(element);
   }
 
-  private textBox(text: XmlElement): Box | undefined {
-    if (!textOf(text).trim()) return undefined;
-    const lines = linesOfText(text);
-    const size = this.fontSize(text);
-    const width = CHARACTER_WIDTH * size * lines.reduce((most, l) => Math.max(most, l.length), 0);
-    const at = (name: string): number =>
-      parseFloat(text.attributes[name] ?? text.children[0]?.attributes[name] ?? "") || 0;
-    const anchor = ["middle", "end"].indexOf(this.styles.value(text, "text-anchor") ?? "") + 1;
-    const x0 = at("x") - width * anchor / 2, x1 = x0 + width;
-    const y0 = at("y") - 0.8 * size, y1 = y0 + size * lines.length;
-    return boxAround([mapped(this.frameOf(text).matrix, [x0, y0, x1, y0, x1, y1, x0, y1])]);
+  private boxOfPart(part: XmlElement): Box | undefined {
+    if (!isText(part)) return isGraphic(part) ? boxAround(this.outline(part)) : undefined;
+    const box = textBox(this.styles, part);
+    if (!box) return undefined;
+    const { x0, y0, x1, y1 } = box;
+    return boxAround([mapped(this.frameOf(part).matrix, [x0, y0, x1, y0, x1, y1, x0, y1])]);
   }
+
+  /** A `use` has the outline of the shape that it names. */
+  private traced(element: XmlElement): number[][] {
+    const frame = this.frameOf(element);
+    if (element.local !== "use") return outlineOf(element, frame);
+    const { x = 0, y = 0 } = element.attributes;
+    const link = element.attributes.href ?? element.attributes["xlink:href"];
+    const shape = this.byId.get(link?.slice(1) ?? "");
+    if (!shape || !isShape(shape)) return [];
+    const moved = parseTransform(`translate(${x} ${y}) ${shape.attributes.transform ?? ""}`);
+    return outlineOf(shape, { ...frame, matrix: compose(frame.matrix, moved) });
+  }
+}
+
+/** A shape, an image, or a copy of one. */
+export function isGraphic(element: XmlElement): boolean {
+  return isShape(element) || element.local === "image" || element.local === "use";
 }
 
 export function isShape({ local }: XmlElement): boolean {

@@ -3,7 +3,9 @@ import { backdropOf } from "../../color/backdrop.ts";
 import type { Looks } from "../../model/looks.ts";
 import type { Run } from "../../model/run.ts";
 import type { Encoding } from "../../text/decode.ts";
+import { Source } from "../../text/source.ts";
 import type { Forms, PlacedEdges } from "../document.ts";
+import { editedFile } from "../plain/xml_edit.ts";
 import { pageOf } from "./background.ts";
 import { figureOf } from "./figure.ts";
 import { type Network, networkOf } from "./network.ts";
@@ -39,7 +41,9 @@ export function placedSvg(text: string, run: Run, encoding: Encoding = "utf-8"):
     return {
       svg,
       usual: "svg",
-      writers: { svg: () => ({ text: svg, encoding }) },
+      writers: { svg: () => editedFile(new Source(svg, encoding), []) },
+      svgForPng: async () =>
+        (await import("./png/plain_svg.ts")).plainSvg(svg, page, options.onWarning),
       view: () => viewOf(restyle(picture, diagram, looks, page), diagram, network, ground),
     };
   }

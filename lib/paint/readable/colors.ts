@@ -9,7 +9,7 @@ import type { Meetings, SeenEdge } from "../../model/scene.ts";
 import { chooseColors } from "./choose.ts";
 import { edgeGamut } from "./gamut.ts";
 import { amongLeaders, leadersOf } from "./groups.ts";
-import { inkEdges } from "./meaning.ts";
+import { inkEdges } from "../../color/meaning.ts";
 import { edgesToPaint, paintTest } from "./needs_paint.ts";
 import { usualInk } from "./palette.ts";
 import { Shades } from "./shades.ts";

@@ -7,7 +7,7 @@ import { forEachPair, joinGraphs } from "../../model/conflict_graph.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import type { Meetings } from "../../model/scene.ts";
 import type { EdgeGamut } from "./gamut.ts";
-import { isGrey } from "./meaning.ts";
+import { isGrey } from "../../color/meaning.ts";
 import { APART } from "./palette.ts";
 import type { Shades } from "./shades.ts";
 

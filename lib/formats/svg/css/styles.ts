@@ -3,6 +3,7 @@ import { parseCss } from "../../../color/css.ts";
 import type { Ink } from "../../../model/ink.ts";
 import { closest, textOf, type XmlElement } from "../../../xml/tree.ts";
 import { type Declaration, declarationsIn } from "./declarations.ts";
+import { lengthOf } from "./length.ts";
 import { Sheet } from "./sheet.ts";
 
 /** The value that an element itself is given, and where it is given. */
@@ -18,8 +19,8 @@ export type Paint = "fill" | "stroke" | "color" | "background-color";
 const NOT_INHERITED = /^(?:opacity|display|background.*|transform)$/;
 const INITIAL: Record<string, string> = { fill: "black", color: "black" };
 
-/** Variables may name each other this many times over. */
-const MOST_VARIABLES = 20;
+/** These bound the work on variables that name each other. */
+const MOST_VARIABLES = 20, LONGEST_VALUE = 1000;
 
 export class Styles {
   private readonly sheet = new Sheet();
@@ -53,7 +54,7 @@ export class Styles {
       value = value.replace(
         /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/,
         (_, variable, otherwise = "") => this.setting(element, variable)?.value ?? otherwise.trim(),
-      );
+      ).slice(0, LONGEST_VALUE);
     }
     return value;
   }
@@ -94,8 +95,20 @@ export class Styles {
   }
 
   penWidth(element: XmlElement): number {
-    const width = parseFloat(this.value(element, "stroke-width") ?? "");
+    const width = lengthOf(this.value(element, "stroke-width"), 100) ?? 1;
     return width >= 0 ? width : 1;
+  }
+
+  fontSize(element: XmlElement | undefined): number {
+    if (!element) return 16;
+    const own = this.own(element, "font-size")?.value ?? "100%";
+    const size = /\dem$/.test(own) ? `${100 * parseFloat(own)}%` : own;
+    return lengthOf(size, size.endsWith("%") ? this.fontSize(element.parent) : 0) ?? 16;
+  }
+
+  /** The properties that a sheet or its `style` gives an element. */
+  namesInCss(element: XmlElement): string[] {
+    return [...this.cascade(element).keys()];
   }
 
   isHidden(element: XmlElement): boolean {

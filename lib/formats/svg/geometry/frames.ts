@@ -1,5 +1,6 @@
 /** The coordinates that each element is drawn in. */
 import type { XmlElement } from "../../../xml/tree.ts";
+import { lengthOf } from "../css/length.ts";
 import type { Styles } from "../css/styles.ts";
 import { compose, fitViewBox, IDENTITY, type Matrix, numbersIn, parseTransform } from "./matrix.ts";
 
@@ -9,16 +10,6 @@ export interface Frame {
   /** The size of the viewport, which percentages refer to. */
   width: number;
   height: number;
-}
-
-const PIXELS = { pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, em: 16, ex: 8 };
-
-/** A length in user units, where 100% is `whole`. */
-export function lengthOf(text: string | undefined, whole: number): number | undefined {
-  const amount = parseFloat(text ?? "");
-  if (isNaN(amount)) return undefined;
-  const unit = /(?:%|[a-z]{2})$/.exec(text!.trim())?.[0];
-  return amount * (unit === "%" ? whole / 100 : PIXELS[unit as keyof typeof PIXELS] ?? 1);
 }
 
 export function viewBoxOf({ attributes }: XmlElement): number[] | undefined {

@@ -3,7 +3,8 @@ import svgpath from "svgpath";
 import { flatten } from "../../../model/flatten.ts";
 import { isCoordinate } from "../../../model/limits.ts";
 import type { XmlElement } from "../../../xml/tree.ts";
-import { type Frame, lengthOf } from "./frames.ts";
+import { lengthOf } from "../css/length.ts";
+import type { Frame } from "./frames.ts";
 import { mapped, numbersIn } from "./matrix.ts";
 
 export const SHAPES = new Set(["path", "line", "polyline", "polygon", "rect", "circle", "ellipse"]);

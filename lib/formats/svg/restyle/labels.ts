@@ -1,15 +1,12 @@
 /** Labels take their edge's colour, unless they have one of their own. */
 import { over } from "../../../color/blend.ts";
-import { contrast, hexToLab, isDark, labToHex } from "../../../color/convert.ts";
-import { isGrey } from "../../../paint/readable/meaning.ts";
+import { legibleOn } from "../../../color/legible.ts";
+import { isGrey } from "../../../color/meaning.ts";
 import type { XmlElement } from "../../../xml/tree.ts";
 import { drawnIn, isText, type Picture } from "../picture.ts";
 import { wordHolders } from "../words.ts";
 import type { Edits } from "./edits.ts";
 import type { Change } from "./shapes.ts";
-
-/** The least contrast between a label and a ground of its own. */
-const LEGIBLE = 3;
 
 export function recolorLabel(edits: Edits, label: XmlElement, change: Change): void {
   const { picture } = edits;
@@ -46,14 +43,4 @@ function groundOf(picture: Picture, element: XmlElement, label: XmlElement, page
   const below = groundOf(picture, element.parent!, label, page);
   const own = element.local !== "tspan" && picture.styles.color(element, "background-color");
   return own ? over(own, below) : below;
-}
-
-/** The same hue, made lighter or darker if it must be. */
-function legibleOn(ground: string, color: string): string {
-  const [lightness, a, b] = hexToLab(color);
-  const step = isDark(ground) ? 2 : -2;
-  for (let count = 1; count <= 50 && contrast(color, ground) < LEGIBLE; count++) {
-    color = labToHex([lightness + count * step, a, b]);
-  }
-  return color;
 }

@@ -7,7 +7,7 @@ import { linesOfText } from "../words.ts";
 
 const EDGES = "path[data-edge], .edgePaths path, path.flowchart-link, path.relation, " +
   "path.transition, path.relationshipLine, .edges path.edge, .messageLine0, .messageLine1";
-const NODES = 'g.node, g.rough-node, g.classGroup, g.stateGroup, g[id^="entity-"], g.icon-shape, ' +
+const NODES = "g.node, g.rough-node, g.classGroup, g.stateGroup, g.icon-shape, " +
   "g.image-shape";
 const CLUSTERS = "g.cluster, g.statediagram-cluster, g.subgraph";
 const LABELS = "g.edgeLabel, g.edgeTerminals, text.relationshipLabel, g.classLabel, " +
@@ -21,11 +21,13 @@ export function mermaid(picture: Picture): Diagram | undefined {
   const lines = select(EDGES);
   const edgeOf = edgesOf(lines);
   const looseLabels = attachLabels(select(LABELS), lines, edgeOf);
+  // An old entity's group has no class.
+  const nodes = new Set([...select(NODES), ...select("g > .entityBox").map((box) => box.parent!)]);
   return {
     edges: [...new Set(edgeOf.values())],
     nodes: [
       ...select(CLUSTERS).map((group) => ({ elements: [group], isCluster: true })),
-      ...select(NODES).map((group) => ({ elements: [group] })),
+      ...[...nodes].map((group) => ({ elements: [group] })),
     ],
     looseLabels,
   };

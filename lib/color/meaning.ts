@@ -1,6 +1,6 @@
 /** Which colours of a drawing mean something, and which are only ink. */
-import { hexToLab } from "../../color/convert.ts";
-import type { SeenEdge } from "../../model/scene.ts";
+import { hexToLab } from "./convert.ts";
+import type { SeenEdge } from "../model/scene.ts";
 
 /** Below this chroma a colour is a grey. Slate grey has 11. */
 const GREY = 12;
