@@ -37,8 +37,14 @@ export interface Outcome extends Table {
   /** The seeds that were used. A row that used fewer took the first ones. */
   seeds: number[];
   plot?: Plot;
-  /** What is recorded in place of the table: passages of Markdown, and files for docs/images. */
-  exhibit?: { passages: Record<string, string>; images: Record<string, Uint8Array> };
+  /** What is recorded in place of the table. */
+  exhibit?: Exhibit;
+}
+
+/** Passages of Markdown by their names in the docs, and files by their names in docs/images. */
+export interface Exhibit {
+  passages: Record<string, string>;
+  images: Record<string, Uint8Array>;
 }
 
 /** Measures something, or gives the row that says why not, so that the rest still run. */

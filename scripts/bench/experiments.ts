@@ -3,6 +3,7 @@ import { cdiff } from "./cdiff.ts";
 import { epsilon } from "./epsilon.ts";
 import type { Experiment } from "./experiment.ts";
 import { figures } from "./figures.ts";
+import { gamut } from "./gamut.ts";
 import { jrfl } from "./jrfl.ts";
 import { maps } from "./maps.ts";
 import { peer } from "./peer.ts";
@@ -22,6 +23,7 @@ export interface Listing {
 
 export const EXPERIMENTS: Record<string, Listing> = {
   figures: { run: figures, about: "the paper's Figures 1 to 9, drawn anew", flags: ["figure"] },
+  gamut: { run: gamut, about: "the number of points in the sampled Lab gamut" },
   epsilon: { run: epsilon, about: "the effect of the accuracy ε" },
   timing: { run: timing, about: "the paper's Table 1, and the time in Lab against RGB" },
   cdiff: { run: cdiff, about: "how near both methods come to the best known colouring" },

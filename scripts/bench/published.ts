@@ -17,6 +17,9 @@ export const TABLE_1: Record<string, Record<string, number>> = Object.fromEntrie
   publishedCdiff: cdiff,
 }]));
 
+/** Section 4.1: the points of Lab, at unit steps, that RGB can show. */
+export const GAMUT_POINTS = 826_816;
+
 /** The table of ε, which is in a comment of the paper's LaTeX source. */
 export const EPSILON_TABLE = [
   { epsilon: 1e-1, publishedCdiff: 0.866, publishedSeconds: 0.02 },

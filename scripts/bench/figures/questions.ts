@@ -1,0 +1,102 @@
+// Figures 1 and 7: a drawing in black and in colour, with two questions that the colours answer.
+// The questions are chosen from the geometry alone, before any colour is known.
+import { findCollisions } from "../../../lib/collisions/find.ts";
+import { degree } from "../../../lib/model/conflict_graph.ts";
+import type { PlainGraph } from "../../../lib/model/drawing.ts";
+import { ClarifyError } from "../../../lib/model/errors.ts";
+import { drawingSvg } from "../../../lib/pictures/drawing_svg.ts";
+import { colorName, edgeColors, type Figure, lettered, MARK, upright } from "./panels.ts";
+
+/** Two edges that pass for one. They run through `middle`, between `ends` that are not joined. */
+export interface Decoy {
+  ends: [number, number];
+  middle: number;
+  edges: [number, number];
+}
+
+/** An edge, taken in one direction. */
+interface Step {
+  edge: number;
+  from: number;
+  to: number;
+}
+
+/** The steps that leave each node. */
+function stepsFrom({ names, tails, heads }: PlainGraph): Step[][] {
+  const steps = names.map((): Step[] => []);
+  tails.forEach((tail, edge) => {
+    steps[tail].push({ edge, from: tail, to: heads[edge] });
+    steps[heads[edge]].push({ edge, from: heads[edge], to: tail });
+  });
+  return steps;
+}
+
+function gap({ x, y }: PlainGraph, a: number, b: number): number {
+  return Math.hypot(x[a] - x[b], y[a] - y[b]);
+}
+
+/** The pair of edges that looks most like one edge which the graph does not have. */
+export function straightestDecoy(graph: PlainGraph): Decoy {
+  const steps = stepsFrom(graph);
+  let best: Decoy | undefined;
+  let leastDetour = Infinity;
+  for (const first of steps.flat()) {
+    for (const second of steps[first.to]) {
+      const [start, middle, end] = [first.from, first.to, second.to];
+      if (start >= end || steps[start].some(({ to }) => to === end)) continue;
+      const detour = (gap(graph, start, middle) + gap(graph, middle, end)) / gap(graph, start, end);
+      if (!(detour < leastDetour)) continue;
+      leastDetour = detour;
+      best = { ends: [start, end], middle, edges: [first.edge, second.edge] };
+    }
+  }
+  if (!best) throw new ClarifyError("the drawing has no two edges that could pass for one");
+  return best;
+}
+
+/** The other edge at a decoy's ends that is hardest to follow: long, and with many collisions. */
+function hardestEdge(graph: PlainGraph, decoy: Decoy): Step {
+  const conflicts = findCollisions(graph);
+  const steps = stepsFrom(graph);
+  const candidates = decoy.ends.flatMap((end) => steps[end]).filter(({ to }) =>
+    to !== decoy.middle
+  );
+  if (!candidates.length) throw new ClarifyError("the drawing has no edge that is hard to follow");
+  const hardness = ({ edge, from, to }: Step): number =>
+    degree(conflicts, edge) * gap(graph, from, to);
+  return candidates.sort((a, b) => hardness(b) - hardness(a))[0];
+}
+
+export function twoQuestions(drawing: PlainGraph): Figure {
+  const graph = upright(drawing);
+  const decoy = straightestDecoy(graph);
+  const real = hardestEdge(graph, decoy);
+  const stranger = decoy.ends.find((end) => end !== real.from)!;
+  const colors = edgeColors(graph);
+
+  const marked = [real.from, real.to, stranger];
+  const node = (node: number) => marked.includes(node) ? { fill: MARK } : undefined;
+  const answer = (edges: number[]): string =>
+    drawingSvg(graph, {
+      node,
+      edge: (edge) => edges.includes(edge) ? { color: colors[edge], width: 2 } : { opacity: 0.12 },
+    });
+
+  const [from, to, other] = marked.map((node) => graph.names[node]);
+  const middle = graph.names[decoy.middle];
+  const path = real.from === decoy.ends[0] ? decoy.edges : decoy.edges.toReversed();
+  const [first, second] = path.map((edge) => colorName(colors[edge]));
+  return {
+    svg: lettered([
+      [`Is ${from} joined to ${to}? Is it joined to ${other}?`, drawingSvg(graph, { node })],
+      ["Coloured", drawingSvg(graph, { node, edge: (edge) => ({ color: colors[edge] }) })],
+      [`${from} is joined to ${to}`, answer([real.edge])],
+      [`${from} is not joined to ${other}`, answer(decoy.edges)],
+    ]),
+    caption: `In (a) it is hard to tell whether node ${from} is joined to ${to}, or to ${other}. ` +
+      `All three are marked in yellow. In (b), one ${colorName(colors[real.edge])} edge runs ` +
+      `from ${from} to ${to}. The line from ${from} to ${other} changes from ${first} to ` +
+      `${second} at node ${middle}, so it is really two edges. Panels (c) and (d) pick these ` +
+      "edges out.",
+  };
+}
