@@ -4,8 +4,12 @@ import { findCollisions } from "../../../lib/collisions/find.ts";
 import { degree } from "../../../lib/model/conflict_graph.ts";
 import type { PlainGraph } from "../../../lib/model/drawing.ts";
 import { ClarifyError } from "../../../lib/model/errors.ts";
+import { squaredGap } from "../../../lib/model/straightness.ts";
 import { drawingSvg } from "../../../lib/pictures/drawing_svg.ts";
 import { colorName, edgeColors, type Figure, lettered, MARK, upright } from "./panels.ts";
+
+/** About the radius of a node as it is drawn, as a share of the drawing's width. */
+const NODE_RADIUS = 0.015;
 
 /** Two edges that pass for one. They run through `middle`, between `ends` that are not joined. */
 export interface Decoy {
@@ -54,13 +58,22 @@ export function straightestDecoy(graph: PlainGraph): Decoy {
   return best;
 }
 
-/** The other edge at a decoy's ends that is hardest to follow: long, and with many collisions. */
-function hardestEdge(graph: PlainGraph, decoy: Decoy): Step {
-  const conflicts = findCollisions(graph);
-  const steps = stepsFrom(graph);
-  const candidates = decoy.ends.flatMap((end) => steps[end]).filter(({ to }) =>
-    to !== decoy.middle
+/** Whether an edge runs under a node that is not its own, and so may seem to end there. */
+function runsUnderNode({ x, y, names }: PlainGraph, { from, to }: Step): boolean {
+  const radius = NODE_RADIUS * (Math.max(...x) - Math.min(...x));
+  const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
+  return [...names.keys()].some((node) =>
+    node !== from && node !== to &&
+    squaredGap(x[node] - x[from], y[node] - y[from], dx, dy) < radius ** 2
   );
+}
+
+/** Of the edges that run under a node, the one with most length and collisions. It avoids `taken`. */
+function hardestEdge(graph: PlainGraph, taken: number[]): Step {
+  const conflicts = findCollisions(graph);
+  const candidates = stepsFrom(graph).flat()
+    .filter(({ from, to }) => !taken.includes(from) && !taken.includes(to))
+    .filter((step) => runsUnderNode(graph, step));
   if (!candidates.length) throw new ClarifyError("the drawing has no edge that is hard to follow");
   const hardness = ({ edge, from, to }: Step): number =>
     degree(conflicts, edge) * gap(graph, from, to);
@@ -70,11 +83,10 @@ function hardestEdge(graph: PlainGraph, decoy: Decoy): Step {
 export function twoQuestions(drawing: PlainGraph): Figure {
   const graph = upright(drawing);
   const decoy = straightestDecoy(graph);
-  const real = hardestEdge(graph, decoy);
-  const stranger = decoy.ends.find((end) => end !== real.from)!;
+  const real = hardestEdge(graph, [...decoy.ends, decoy.middle]);
   const colors = edgeColors(graph);
 
-  const marked = [real.from, real.to, stranger];
+  const marked = [real.from, real.to, ...decoy.ends];
   const node = (node: number) => marked.includes(node) ? { fill: MARK } : undefined;
   const answer = (edges: number[]): string =>
     drawingSvg(graph, {
@@ -82,21 +94,19 @@ export function twoQuestions(drawing: PlainGraph): Figure {
       edge: (edge) => edges.includes(edge) ? { color: colors[edge], width: 2 } : { opacity: 0.12 },
     });
 
-  const [from, to, other] = marked.map((node) => graph.names[node]);
-  const middle = graph.names[decoy.middle];
-  const path = real.from === decoy.ends[0] ? decoy.edges : decoy.edges.toReversed();
-  const [first, second] = path.map((edge) => colorName(colors[edge]));
+  const [from, to, start, end] = marked.map((node) => graph.names[node]);
+  const [first, second] = decoy.edges.map((edge) => colorName(colors[edge]));
   return {
     svg: lettered([
-      [`Is ${from} joined to ${to}? Is it joined to ${other}?`, drawingSvg(graph, { node })],
+      [`Is ${from} joined to ${to}? Is ${start} joined to ${end}?`, drawingSvg(graph, { node })],
       ["Coloured", drawingSvg(graph, { node, edge: (edge) => ({ color: colors[edge] }) })],
       [`${from} is joined to ${to}`, answer([real.edge])],
-      [`${from} is not joined to ${other}`, answer(decoy.edges)],
+      [`${start} is not joined to ${end}`, answer(decoy.edges)],
     ]),
-    caption: `In (a) it is hard to tell whether node ${from} is joined to ${to}, or to ${other}. ` +
-      `All three are marked in yellow. In (b), one ${colorName(colors[real.edge])} edge runs ` +
-      `from ${from} to ${to}. The line from ${from} to ${other} changes from ${first} to ` +
-      `${second} at node ${middle}, so it is really two edges. Panels (c) and (d) pick these ` +
-      "edges out.",
+    caption: `In (a) it is hard to tell whether the yellow node ${from} is joined to ${to}, and ` +
+      `whether ${start} is joined to ${end}. In (b), one ${colorName(colors[real.edge])} edge ` +
+      `runs from ${from} to ${to}. The line from ${start} to ${end} changes from ${first} to ` +
+      `${second} at node ${graph.names[decoy.middle]}, so it is really two edges. Panels (c) ` +
+      "and (d) pick these edges out.",
   };
 }
