@@ -45,7 +45,8 @@ export async function epsilon(bench: Bench): Promise<Outcome> {
       "published, so we use two of that size. The first, random20, is the drawing of Figure 1. " +
       "The second is chosen to show the published values. For it we drew " +
       `${CANDIDATES} random graphs and left out condition C3. Of those, ${fit} need at most four ` +
-      `colours, and ${reach} reach the published cdiff at ε = 0.01. We took the first that does.`,
+      `colours, and ${reach} reach the published cdiff at all of the first three values of ε. ` +
+      (reach ? "We took the first that does." : "We took the first that needs so few colours."),
       `Colours come from the RGB cube of side ${SIDE}, and cdiff is the best of ${STARTS} random ` +
       "starts. The times are for all the starts, without finding the collisions. The last three " +
       "columns count the work of the first start alone. A sweep moves every node once, and a " +
@@ -111,13 +112,12 @@ function countColumn(heading: string, key: string): Column {
 }
 
 /**
- * The first candidate that shows the published cdiff at the default ε, or failing that the first
+ * The first candidate that shows the first three published values, or failing that the first
  * that needs at most four colours. `fit` counts the latter kind, and `reach` the former.
  */
 async function secondDrawing(
   bench: Bench,
 ): Promise<{ graph: ConflictGraph; fit: number; reach: number }> {
-  const { epsilon: accuracy, publishedCdiff } = EPSILON_TABLE[1];
   const fitting = [];
   for (const seed of seedsUpTo(CANDIDATES)) {
     bench.show(`drawing ${seed} of ${CANDIDATES}`);
@@ -126,8 +126,10 @@ async function secondDrawing(
     const cdiff = (options: SearchOptions): number =>
       score(graph, CUBE, search(graph, CUBE, options).points as Point[]).least;
     if (cdiff({}) < FOUR_COLORS) continue;
-    const reached = cdiff({ method: "paper", accuracy, starts: STARTS });
-    fitting.push({ graph, reaches: asPublished({ cdiff: reached, publishedCdiff }) });
+    const reaches = EPSILON_TABLE.slice(0, 3).every(({ epsilon: accuracy, publishedCdiff }) =>
+      asPublished({ cdiff: cdiff({ method: "paper", accuracy, starts: STARTS }), publishedCdiff })
+    );
+    fitting.push({ graph, reaches });
   }
   if (!fitting.length) throw new ClarifyError("every random drawing needs five colours or more");
   const reaching = fitting.filter(({ reaches }) => reaches);

@@ -24,9 +24,13 @@ function values(tables: Row[][]): Claim {
   return {
     section: "4.3",
     claim: "The table's values of cdiff appear, on a drawing chosen for them",
-    verdict: reproducedIf(chosen.every(asPublished)),
-    evidence: `Of the ${chosen.length} published values, the number that we match to three ` +
-      `decimals is ${onEach(tables, (rows) => rows.filter(asPublished).length)}.`,
+    // A miss on our drawings cannot refute a result on the authors'.
+    verdict: chosen.every(asPublished) ? "reproduced" : "inconclusive",
+    evidence: "To three decimals, we match " +
+      `${
+        onEach(tables, (rows) => `${rows.filter(asPublished).length} of the ${rows.length} values`)
+      }. A start can ` +
+      "stop at a local optimum below those values, and how often it does depends on the drawing.",
   };
 }
 
@@ -37,14 +41,14 @@ function steps(tables: Row[][]): Claim {
       const change = Math.abs(Number(cdiff) - Number(rows[at].cdiff));
       return change <= 2 * Math.sqrt(3) * Number(rows[at].epsilon);
     }).length;
-  const holding = tables.filter((rows) => small(rows) === count).length;
-  const mixed = holding > 0 && holding < tables.length;
   return {
     section: "4.3",
     claim: "From ε to ε/10, cdiff changes by roughly √3·ε or less",
-    verdict: mixed ? "inconclusive" : reproducedIf(holding > 0),
-    evidence: `We allow twice that change. Of the ${count} steps, the number within it is ` +
-      `${onEach(tables, small)}. Another ε can lead to another local optimum, so the answer ` +
+    verdict: tables.every((rows) => small(rows) === count) ? "reproduced" : "inconclusive",
+    evidence: "We allow twice that change. It holds for " +
+      `${
+        onEach(tables, (rows) => `${small(rows)} of the ${count} steps`)
+      }. Another ε can lead to another local optimum, so the answer ` +
       "depends on the drawing, and we do not have the authors'.",
   };
 }

@@ -10,6 +10,7 @@ import type { Bench } from "./experiment.ts";
 import { EXPERIMENTS } from "./experiments.ts";
 import { record, whyNotRecord } from "./record.ts";
 import { type Result, resultToTerminal, writeResult } from "./results.ts";
+import { listed } from "./table.ts";
 
 /** What to run, and how. */
 export interface Plan extends Omit<Bench, "scratch" | "show" | "fail"> {
@@ -25,7 +26,7 @@ export async function runPlan(
   const started = performance.now();
   const progress = progressLine();
   const failures: string[] = [];
-  const recordings: string[] = [];
+  const recorded: string[] = [];
   mkdirSync(plan.out, { recursive: true });
 
   let step = "";
@@ -44,8 +45,9 @@ export async function runPlan(
     log(resultToTerminal(result));
     if (!plan.record) return;
     const obstacle = failures.length > failedBefore ? "it failed" : whyNotRecord(result);
-    if (!obstacle) record(result);
-    recordings.push(obstacle ? `Did not record ${name}: ${obstacle}.` : `Recorded ${name}.`);
+    if (obstacle) throw new ClarifyError(`the result was not recorded, because ${obstacle}`);
+    record(result);
+    recorded.push(name);
   }
 
   try {
@@ -64,7 +66,7 @@ export async function runPlan(
   const seconds = Math.round((performance.now() - started) / 1000);
   const nearby = relative(".", plan.out) || ".";
   log(`Wrote the results to ${nearby.startsWith("..") ? plan.out : nearby} in ${seconds} s.`);
-  for (const line of recordings) log(line);
+  if (recorded.length) log(`Recorded ${listed(recorded)}.`);
   const advice = downloadAdvice(plan.store);
   if (advice) complain(`bench: ${advice}`);
   for (const message of new Set(failures)) complain(`bench: ${message}`);

@@ -8,15 +8,23 @@ export interface Recorded {
   name: string;
   rows: Row[];
   claims?: Claim[];
+  more?: { rows: Row[] }[];
 }
 
 /** A small, a dense and a large drawing. */
 const README_LAYOUTS = ["karate", "Harvard500", "hydr1"];
 
+const CDIFF = "The paper's measure is cdiff, the smallest colour difference between two edges " +
+  "that could be confused, so more is better. Without `--readable`, Clarify aims at that. " +
+  "`edgepaint` is the authors' own program.";
+
 export function summaries(results: Record<string, Recorded>): Record<string, string> {
   return {
     claims: toMarkdown(verdicts(Object.values(results))),
-    readme: toMarkdown(headline(results.peer?.rows ?? [], results.scale?.rows ?? [])),
+    readme: toMarkdown({
+      ...headline(results.peer?.rows ?? [], results.scale?.rows ?? []),
+      intro: [...readerFigures(results.readable), CDIFF],
+    }),
   };
 }
 
@@ -37,6 +45,22 @@ function verdicts(results: Recorded[]): Table {
   };
 }
 
+/** The README's sentence on how many pairs still look alike, once `readable` is recorded. */
+function readerFigures(readable?: Recorded): string[] {
+  const alike = (rival: string): Row[string] =>
+    readable?.rows.find((row) => String(row.rival).includes(rival))?.tanglesAlike;
+  const [ours, theirs] = [alike("--readable"), alike("edgepaint")];
+  const kinds = readable?.more?.[0].rows;
+  if (typeof ours !== "number" || typeof theirs !== "number" || !kinds) return [];
+  const tangles = kinds.reduce((sum, kind) => sum + Number(kind.tangles), 0);
+  return [
+    `The benchmark's random diagrams have ${fixed(tangles)} pairs of edges that a reader could ` +
+    `mix up. After \`--readable\`, ${ours ? fixed(ours) : "none"} of them look alike, against ` +
+    `${fixed(theirs)} after \`edgepaint\`. That is judged by Clarify's own model of a reader, ` +
+    "and not by people.",
+  ];
+}
+
 /** The README's figures: edgepaint beside Clarify, and the largest drawing. */
 function headline(peer: Row[], scale: Row[]): Table {
   const rows: Row[] = [];
@@ -44,7 +68,8 @@ function headline(peer: Row[], scale: Row[]): Table {
   for (const layout of README_LAYOUTS) {
     const rowOf = (program: string): Row | undefined =>
       peer.find((row) => row.layout === layout && row.program === program);
-    const ours = rowOf("clarify"), theirs = rowOf("edgepaint");
+    const ours = rowOf("clarify");
+    const theirs = rowOf("edgepaint");
     if (!ours || !theirs) continue;
     rows.push({ ...ours, theirCdiff: theirs.cdiff });
     if (theirs.cdiffWithoutPairs === theirs.cdiff) continue;

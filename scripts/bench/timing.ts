@@ -36,7 +36,7 @@ export async function timing(bench: Bench): Promise<Outcome> {
       numberColumn("|E_c|, ours", "collisions"),
       patternColumn("CPU s, published", "{publishedSeconds} ({publishedCollisionSeconds})", 1),
       patternColumn("CPU s, ours", "{paperSeconds} ({collisionSeconds})", 3),
-      { heading: "cdiff, published", text: (row) => row.publishedCdiff?.toString() },
+      { heading: "cdiff, published", text: (row) => asPrinted(row.publishedCdiff) },
       numberColumn("cdiff, ours", "paperCdiff", 1),
     ],
     rows,
@@ -46,6 +46,11 @@ export async function timing(bench: Bench): Promise<Outcome> {
     seeds,
     plot: timingPlot(rows),
   };
+}
+
+/** The paper prints one decimal, or two. */
+function asPrinted(cdiff: Row[string]): string | undefined {
+  return cdiff?.toLocaleString("en-US", { minimumFractionDigits: 1 });
 }
 
 /** The published size where there is one. A graph of another size is never measured. */

@@ -4,12 +4,11 @@ import { findCollisions } from "../../../lib/collisions/find.ts";
 import { degree } from "../../../lib/model/conflict_graph.ts";
 import type { PlainGraph } from "../../../lib/model/drawing.ts";
 import { ClarifyError } from "../../../lib/model/errors.ts";
-import { squaredGap } from "../../../lib/model/straightness.ts";
 import { drawingSvg } from "../../../lib/pictures/drawing_svg.ts";
 import { colorName, edgeColors, type Figure, lettered, MARK, upright } from "./panels.ts";
 
-/** About the radius of a node as it is drawn, as a share of the drawing's width. */
-const NODE_RADIUS = 0.015;
+/** No colour can show an edge that lies within this angle of another. */
+const COVERING_ANGLE = 4 * Math.PI / 180;
 
 /** Two edges that pass for one. They run through `middle`, between `ends` that are not joined. */
 export interface Decoy {
@@ -58,22 +57,24 @@ export function straightestDecoy(graph: PlainGraph): Decoy {
   return best;
 }
 
-/** Whether an edge runs under a node that is not its own, and so may seem to end there. */
-function runsUnderNode({ x, y, names }: PlainGraph, { from, to }: Step): boolean {
-  const radius = NODE_RADIUS * (Math.max(...x) - Math.min(...x));
-  const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
-  return [...names.keys()].some((node) =>
-    node !== from && node !== to &&
-    squaredGap(x[node] - x[from], y[node] - y[from], dx, dy) < radius ** 2
+/** Whether another edge leaves one of its nodes so nearly the same way as to cover it. */
+function isCovered({ x, y }: PlainGraph, steps: Step[][], step: Step): boolean {
+  const angle = ({ from, to }: Step): number => Math.atan2(y[to] - y[from], x[to] - x[from]);
+  const back = { edge: step.edge, from: step.to, to: step.from };
+  return [step, back].some((own) =>
+    steps[own.from].some((other) =>
+      other.edge !== own.edge && Math.cos(angle(other) - angle(own)) > Math.cos(COVERING_ANGLE)
+    )
   );
 }
 
-/** Of the edges that run under a node, the one with most length and collisions. It avoids `taken`. */
+/** The edge that is hardest to follow, being long and having many collisions. It avoids `taken`. */
 function hardestEdge(graph: PlainGraph, taken: number[]): Step {
   const conflicts = findCollisions(graph);
-  const candidates = stepsFrom(graph).flat()
+  const steps = stepsFrom(graph);
+  const candidates = steps.flat()
     .filter(({ from, to }) => !taken.includes(from) && !taken.includes(to))
-    .filter((step) => runsUnderNode(graph, step));
+    .filter((step) => !isCovered(graph, steps, step));
   if (!candidates.length) throw new ClarifyError("the drawing has no edge that is hard to follow");
   const hardness = ({ edge, from, to }: Step): number =>
     degree(conflicts, edge) * gap(graph, from, to);

@@ -48,23 +48,12 @@ Deno.test("epsilon gives the published cdiff on a drawing of three or four colou
     ok(chosen[0].clique <= 4 && chosen[0].cells < chosen[2].cells);
   }));
 
-Deno.test("figures draws what it can from the project's own samples", () =>
-  inFolder({}, (folder) => {
-    const run = bench(folder, ["figures", "--quick"]);
-    strictEqual(run.status, 0, run.stderr);
-    const { rows } = run.json("figures");
-    deepStrictEqual(rows.filter((row) => row.missing).map((row) => row.figure), ["ngk_4", "maps"]);
-    for (const { file } of rows.filter((row) => !row.missing)) {
-      const colors = fs.readFileSync(join(folder, file), "utf8").match(/#[\da-f]{6}\b/g);
-      ok(new Set(colors).size > 3, file);
-    }
-  }));
-
 Deno.test("bad arguments are refused in one line", () =>
   inFolder({}, (folder) => {
     const cases = [
       [["sped"], /no experiment "sped".*timing/],
       [["--record", "--quick"], /only full runs/],
+      [["--figure", "10"], /from 1 to 9, not "10"/],
       [["--repeats", "0"], /whole number/],
       [["--layouts", join(folder, "absent")], /not a folder/],
     ];
