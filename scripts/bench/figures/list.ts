@@ -37,7 +37,7 @@ export const FIGURES: Listing[] = [
   {
     number: 1,
     shows: "A random graph of 20 nodes and 100 edges, in black and in colour",
-    draw: () => twoQuestions(shipped("random20").graph),
+    draw: () => twoQuestions(shipped("random20").graph, ["5", "13"]),
   },
   { number: 2, shows: "The four steps, on the karate club", draw: pipeline },
   { number: 3, shows: "Why close, parallel edges collide", draw: closeEdges },

@@ -1,5 +1,4 @@
 // Figures 1 and 7: a drawing in black and in colour, with two questions that the colours answer.
-// The questions are chosen from the geometry alone, before any colour is known.
 import { findCollisions } from "../../../lib/collisions/find.ts";
 import { degree } from "../../../lib/model/conflict_graph.ts";
 import type { PlainGraph } from "../../../lib/model/drawing.ts";
@@ -8,7 +7,7 @@ import { drawingSvg } from "../../../lib/pictures/drawing_svg.ts";
 import { colorName, edgeColors, type Figure, lettered, MARK, upright } from "./panels.ts";
 
 /** No colour can show an edge that lies within this angle of another. */
-const COVERING_ANGLE = 4 * Math.PI / 180;
+const COVERING_ANGLE = 3 * Math.PI / 180;
 
 /** Two edges that pass for one. They run through `middle`, between `ends` that are not joined. */
 export interface Decoy {
@@ -68,12 +67,12 @@ function isCovered({ x, y }: PlainGraph, steps: Step[][], step: Step): boolean {
   );
 }
 
-/** The edge that is hardest to follow, being long and having many collisions. It avoids `taken`. */
-function hardestEdge(graph: PlainGraph, taken: number[]): Step {
+/** The edge that is hardest to follow, being long and having many collisions. */
+function hardestEdge(graph: PlainGraph, decoy: Decoy): Step {
   const conflicts = findCollisions(graph);
   const steps = stepsFrom(graph);
   const candidates = steps.flat()
-    .filter(({ from, to }) => !taken.includes(from) && !taken.includes(to))
+    .filter(({ edge }) => !decoy.edges.includes(edge))
     .filter((step) => !isCovered(graph, steps, step));
   if (!candidates.length) throw new ClarifyError("the drawing has no edge that is hard to follow");
   const hardness = ({ edge, from, to }: Step): number =>
@@ -81,10 +80,20 @@ function hardestEdge(graph: PlainGraph, taken: number[]): Step {
   return candidates.sort((a, b) => hardness(b) - hardness(a))[0];
 }
 
-export function twoQuestions(drawing: PlainGraph): Figure {
+function namedEdge(graph: PlainGraph, [first, second]: [string, string]): Step {
+  const { names } = graph;
+  const step = stepsFrom(graph).flat().find(({ from, to }) =>
+    names[from] === first && names[to] === second
+  );
+  if (!step) throw new ClarifyError(`the drawing has no edge from ${first} to ${second}`);
+  return step;
+}
+
+/** `edge` names the two nodes of the first question. Default: those of the hardest edge. */
+export function twoQuestions(drawing: PlainGraph, edge?: [string, string]): Figure {
   const graph = upright(drawing);
   const decoy = straightestDecoy(graph);
-  const real = hardestEdge(graph, [...decoy.ends, decoy.middle]);
+  const real = edge ? namedEdge(graph, edge) : hardestEdge(graph, decoy);
   const colors = edgeColors(graph);
 
   const marked = [real.from, real.to, ...decoy.ends];

@@ -36,7 +36,8 @@ Deno.test("a missing graph gets a row that says why, and a wrong one fails the r
     const bad = bench(folder, ["cdiff", "--quick"]);
     strictEqual(bad.status, 1);
     match(bad.stderr, /99 edges, where ngk_4 has 50 and 100/);
-    ok(!fs.readFileSync(join(folder, "cdiff.svg"), "utf8").includes("ngk_4"));
+    const [wrong] = bad.json("cdiff").rows;
+    ok(wrong.missing && wrong.paperCdiff === undefined);
   }));
 
 Deno.test("epsilon gives the published cdiff on a drawing of three or four colours", () =>

@@ -50,7 +50,7 @@ Deno.test("Figure 1's caption is true of the graph and its colours", () => {
     );
     return edge < 0 ? undefined : colorName(colors[edge]);
   };
-  const { caption } = twoQuestions(graph);
+  const { caption } = twoQuestions(graph, ["5", "13"]);
   const [, color, from, to] = /one (.+) edge runs from (\d+) to (\d+)/.exec(caption);
   strictEqual(colorBetween(from, to), color);
 
