@@ -19,7 +19,7 @@ const scope = self as unknown as {
 /** What the page's form calls the options that an error may name. */
 const LABELS: Record<string, string> = {
   edges: "Edges",
-  object: "Layer",
+  object: "Object",
   vary: "Line styles",
   vision: "Colour vision",
 };
