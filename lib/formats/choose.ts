@@ -14,6 +14,7 @@ import { type Format, FORMATS, type Readable } from "./table.ts";
 const READABLE = FORMATS.filter((format): format is Readable => format.input !== undefined);
 
 export function inputFormat(source: Source, options: ClarifyOptions): Readable {
+  if (!/\S/.test(source.text)) throw new ClarifyError("it is empty, so there is no graph in it");
   if (!isMarkdown(source, options)) return bareFormat(source, options);
   return fencedFormat(source, (code) => bareFormat(code, { ...options, name: undefined }));
 }

@@ -36,13 +36,19 @@ const D2 = "D2 source: make its SVG, as in: d2 FILE - | clarify";
 const TEXT: [RegExp, string][] = [
   [/^(?:'.*\r?\n\s*|\/'(?:[^']|'(?!\/))*'\/\s*)*@start[a-z]+/, PLANTUML],
   [
-    /^(?:(?:Creator|Version)\s.*\s+)*graph\s*\[\s*\w+\s+[^\s=]/,
+    /^(?:(?:Creator|Version) .*[\r\n]\s*)*graph\s*\[\s*\w+\s+[^\s=]/,
     "GML: convert it, as in: gml2gv FILE | clarify",
   ],
-  [/^(?:%.*\s+)*\*(?:vertices|network)\b/i, `a Pajek network: ${AS_GRAPHML}`],
+  [/^(?:%.*[\r\n]\s*)*\*(?:vertices|network)\b/i, `a Pajek network: ${AS_GRAPHML}`],
   [
     /^(?:c\b.*[\r\n]+)*p (?:edge|col|sp) \d+ \d+/,
     "a DIMACS graph: give its edges, as in: grep '^[ea] ' FILE | clarify --columns 2,3",
+  ],
+  [/^`/, "in backticks: take them away, or give each fence of three a line of its own"],
+  [/^(?:>[ \t]*)+(?:```|~~~)/m, "Markdown with its code in a quotation: take the > marks away"],
+  [
+    /^(?:\[\s*)?\{\s*"[^"]*"\s*:/,
+    "JSON after a comment, which JSON does not allow: take that away",
   ],
   [/^nodedef>/i, `a GDF graph: ${AS_GRAPHML}`],
 ];
@@ -91,6 +97,7 @@ function adviceOn(text: string, extension: string): string | undefined {
   if (advice) return advice;
   if (["puml", "plantuml", "pu", "iuml"].includes(extension)) return PLANTUML;
   if (extension === "d2") return D2;
+  if (extension === "md" || extension === "markdown") return "Markdown with no fenced code block";
   const saysOtherwise = ["gv", "dot", "csv", "tsv"].includes(extension) ||
     /^(?:<|(?:strict|\w*graph)\b)/i.test(head);
   return !saysOtherwise && D2_LINE.test(head) ? D2 : undefined;

@@ -10,7 +10,7 @@ const EXTENSIONS = ["csv", "tsv", "tab", "edges", "edgelist", "el", "ncol"];
 const DELIMITERS: Delimiter[] = ["\t", ";", ",", "|"];
 
 /** NetworkX's attributes, which end a line. */
-const DICTIONARY = /[ \t,;]\{(?:'.*)?\}[ \t]*$/gm;
+const DICTIONARY = /[ \t,;]\{(?:'.{0,1000})?\}[ \t]*$/gm;
 
 /** What is common in DOT, whole or broken, and rare in a table. */
 const DOT_MARKS =

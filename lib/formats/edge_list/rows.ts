@@ -26,7 +26,8 @@ export function* rowsOf(
   const spaced = delimiter === " ";
   const pad = delimiter === "\t" ? " *" : "[ \\t]*";
   const stop = spaced ? " \\t" : delimiter;
-  const quoted = new RegExp(`${pad}"([^"]*(?:""[^"]*)*)"${pad}`, "y");
+  const opening = new RegExp(`${pad}"`, "y");
+  const closing = new RegExp(`"${pad}`, "y");
   // NetworkX puts an edge's attributes last, as a Python dictionary with spaces in it.
   const bare = new RegExp(spaced ? `${pad}(\\{.*|[^${stop}\\r\\n]*)` : `([^${stop}\\r\\n]*)`, "y");
   const ending = new RegExp(spaced ? "[ \\t]*(?:#\\s.*|#$)?(?=[\\r\\n]|$)" : "(?=[\\r\\n]|$)", "y");
@@ -41,12 +42,24 @@ export function* rowsOf(
     return match;
   }
 
+  /** What stands between a pair of quotes, if one starts here. */
+  function quoted(): string | undefined {
+    if (!take(opening)) return undefined;
+    const start = at;
+    let end = text.indexOf('"', start);
+    while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
+    if (end < 0) return undefined;
+    at = end;
+    take(closing);
+    return text.slice(start, end).replaceAll('""', '"');
+  }
+
   function cell(): string {
     const start = at;
-    const inQuotes = take(quoted);
+    const inQuotes = quoted();
     const isWhole = at === text.length || "\r\n".includes(text[at]) ||
       (spaced ? text[at - 1] !== '"' : text[at] === delimiter);
-    if (inQuotes && isWhole) return inQuotes[1].replaceAll('""', '"').trim();
+    if (inQuotes !== undefined && isWhole) return inQuotes.trim();
     at = start;
     const value = take(bare)![1].trim();
     if (value.lastIndexOf('"') === 0) {

@@ -14,9 +14,11 @@ export function hasFence(text: string): boolean {
 
 /** As in CommonMark, a block that is never closed runs to the end. */
 export function* blocksOf(text: string): Generator<Block> {
-  const fences = text.matchAll(/^[ \t]*(`{3,}(?![^\r\n]*`)|~{3,})([^\r\n]*)(?:\r\n?|\n|$)/gm);
+  const fences = text.matchAll(/^[ \t]*(`{3,}|~{3,})([^\r\n]*)(?:\r\n?|\n)?/gm);
   let open: { fence: string; language: string; start: number } | undefined;
   for (const { 0: line, 1: fence, 2: info, index } of fences) {
+    // That is code within a line.
+    if (fence[0] === "`" && info.includes("`")) continue;
     if (!open) {
       const language = /[\w-]+/.exec(info)?.[0].toLowerCase() ?? "";
       open = { fence, language, start: index + line.length };

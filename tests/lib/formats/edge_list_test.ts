@@ -1,8 +1,10 @@
 import { deepStrictEqual, match, ok, rejects, strictEqual, throws } from "node:assert";
 import * as fc from "fast-check";
+import { inputFormat } from "../../../lib/formats/choose.ts";
 import { readEdgeList } from "../../../lib/formats/edge_list/read.ts";
 import { isEdgeList } from "../../../lib/formats/edge_list/recognize.ts";
 import { rowsOf } from "../../../lib/formats/edge_list/rows.ts";
+import { Source } from "../../../lib/text/source.ts";
 import { ClarifyError } from "../../../mod.ts";
 import { asNodeLink, colored } from "../../helpers/graph_files.ts";
 
@@ -36,6 +38,7 @@ Deno.test("an edge list is recognised and read however it was saved", () => {
       "gene1\tgene2\tkind\na\tb\tx\nb\tc\ty\n",
       "# Nodes: 3\n# ToNodeId\tFromNodeId\nb\ta\nc\tb\n",
       "% sym weighted\n% 2 3 3\na b 1 1200\nb c 1 1300\n",
+      `${"% a note \r\n".repeat(60)}a b\r\nb c\r\n`,
       ",0,1\n0,a,b\n1,b,c\n",
       "0,1\na,b\nb,c\n",
       '"","V1","V2"\n"1","a","b"\n"2","b","c"\n',
@@ -43,7 +46,7 @@ Deno.test("an edge list is recognised and read however it was saved", () => {
       "Source,Target\na,b\nSource,Target\nb,c\n",
     ]
   ) {
-    ok(isEdgeList(text, {}), text);
+    strictEqual(inputFormat(new Source(text, "utf-8"), {}).name, "csv", text);
     const { edges, warnings } = read(text);
     deepStrictEqual([edges, warnings], ["a>b b>c", []], text);
   }
@@ -159,6 +162,8 @@ Deno.test("any cells survive being quoted and read", () => {
     deepStrictEqual([...rowsOf(text, delimiter)].map(({ cells }) => cells), rows);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+  const quotes = '"'.repeat(5_000_000);
+  ok([...rowsOf(`"${quotes}${quotes}"`, ",")][0].cells[0] === quotes);
 });
 
 Deno.test("any text is read as an edge list or refused in words", () => {

@@ -1,5 +1,7 @@
 // Whatever is done to a file, reading it gives a result or a ClarifyError.
 import { ok } from "node:assert";
+import { Buffer } from "node:buffer";
+import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { decode } from "../../../lib/text/decode.ts";
 import { dotDrawing } from "../../../lib/dot/geometry.ts";
@@ -7,7 +9,8 @@ import { parseDot } from "../../../lib/dot/parse.ts";
 import { parseJson } from "../../../lib/text/json.ts";
 import { readMatrixMarket } from "../../../lib/formats/matrix_market/read.ts";
 import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
-import { ClarifyError, colorDot, colorNodeLink } from "../../../mod.ts";
+import { readSource } from "../../../lib/text/source.ts";
+import { clarify, ClarifyError, colorDot, colorNodeLink } from "../../../mod.ts";
 import { dotText } from "../../helpers/dot_samples.ts";
 
 const SCRAPS = [
@@ -67,6 +70,34 @@ Deno.test("fuzz: Matrix Market", () =>
 Deno.test("fuzz: JSON", async () => {
   await fuzz([NODE_LINK], 6000, parseJson);
   await fuzz([NODE_LINK], 3000, (text) => colorNodeLink(parseJson(text)), { placed: false });
+});
+
+Deno.test("fuzz: JSON that is edited is still JSON", () =>
+  fuzz([NODE_LINK], 400, async (text) => {
+    const result = await clarify(text);
+    if (result.format === "json") ok(parsesAgain(result.text), result.text);
+  }, { placed: false }));
+
+function parsesAgain(text) {
+  try {
+    return Boolean(parseJson(text));
+  } catch {
+    return false;
+  }
+}
+
+Deno.test("fuzz: an edge list, all the way through", () =>
+  fuzz(['from,to,weight,label\n"a b",c,"1,5",x\nc,d,2,\n'], 200, clarify, { placed: false }));
+
+Deno.test("fuzz: Markdown", () =>
+  fuzz([`# A\n\n~~~dot\n${ROUTED}\n~~~\nB\n`], 300, clarify, { placed: false }));
+
+Deno.test("fuzz: gzip", () => {
+  // A file's name in the header may change without harm, so that some runs succeed.
+  const member = gzipSync("graph { a -- b }").toString("latin1");
+  const named = `\x1f\x8b\x08\x08${member.slice(4, 10)}${"name".repeat(8)}\0${member.slice(10)}`;
+  const read = (text) => readSource(Buffer.from(text, "latin1"));
+  return fuzz([named, named + named], 400, read, { placed: false });
 });
 
 Deno.test("fuzz: encodings", () =>

@@ -142,3 +142,16 @@ Deno.test("names that differ only in case are one file where the disk says so", 
     ok(!sameFile(at("g.gv"), at("h.gv")));
   });
 });
+
+Deno.test("an extension gives the format that it names, or a refusal", async () => {
+  await inFolder({ "g.csv": "from,to\na,b\n" }, (cwd) => {
+    for (const name of ["x.XDOT", "x.json", "x.out"]) succeeds(["g.csv", "-o", name], { cwd });
+    refuses(["g.csv", "-o", "x.gdf"], /cannot write "x.gdf"/, { cwd });
+    refuses(["g.csv", "-o", "x.gexf"], /edge list.*gexf/i, { cwd });
+    const files = contents(cwd);
+    deepStrictEqual(Object.keys(files).sort(), ["g.csv", "x.XDOT", "x.json", "x.out"]);
+    match(files["x.XDOT"], /_draw_=/);
+    deepStrictEqual(JSON.parse(files["x.json"]).links, [{ source: "a", target: "b" }]);
+    match(files["x.out"], /^digraph/);
+  });
+});

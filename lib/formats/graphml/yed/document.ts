@@ -61,10 +61,11 @@ function warnedOfLoss(forms: Forms, count: number, { options }: Run): Forms {
     );
     return make();
   };
-  const { writers, svgForPng, view } = forms;
+  const { svgForPng, view } = forms;
+  const writers = Object.entries(forms.writers).map(([name, write]) => [name, warned(write)]);
   return {
     ...forms,
-    writers: { ...writers, dot: warned(writers.dot), svg: warned(writers.svg) },
+    writers: Object.fromEntries(writers),
     svgForPng: svgForPng && warned(svgForPng),
     view: warned(view),
   };
