@@ -50,7 +50,7 @@ export async function epsilon(bench: Bench): Promise<Outcome> {
       `Colours come from the RGB cube of side ${SIDE}, and cdiff is the best of ${STARTS} random ` +
       "starts. The times are for all the starts, without finding the collisions. The last three " +
       "columns count the work of the first start alone. A sweep moves every node once, and a " +
-      "search is one call of Algorithm 2, which visits cells of the octree.",
+      "search is one call of Algorithm 2, which visits cells of the colour space.",
     ],
     columns: [
       wordColumn("Drawing", "drawing"),

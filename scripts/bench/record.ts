@@ -4,12 +4,12 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execPath } from "node:process";
-import type { Row } from "../../lib/plots/bench_marks.ts";
 import { ClarifyError } from "../../lib/model/errors.ts";
 import { writeAtomically } from "../system/files.ts";
 import { ROOT } from "../system/project.ts";
 import { origin, type Result, toData } from "./results.ts";
 import { type Recorded, summaries } from "./summaries.ts";
+import { listed } from "./table.ts";
 import { toMarkdown } from "./table_text.ts";
 
 const END = "<!-- end -->";
@@ -39,11 +39,11 @@ export function readRecorded(root = ROOT): Record<string, Recorded> {
 export function whyNotRecord(result: Result, root = ROOT): string | undefined {
   if (result.command.includes("--layouts")) return "readers do not have your folder of layouts";
   if (result.rows.every((row) => row.missing)) return "it measured nothing";
-  const gaps = (rows: Row[]): number => rows.filter((row) => row.missing).length;
-  const earlier = readRecorded(root)[result.name];
-  if (earlier && gaps(result.rows) > gaps(earlier.rows)) {
-    return "it lacks rows that the recorded result has";
-  }
+  const nameOf = result.columns[0].text;
+  const earlier = readRecorded(root)[result.name]?.rows ?? [];
+  const measured = new Set(earlier.filter((row) => !row.missing).map(nameOf));
+  const lost = result.rows.filter((row) => row.missing && measured.has(nameOf(row)));
+  if (lost.length) return `it lacks ${listed(lost.map(nameOf))}, which the recorded result has`;
 }
 
 /** A result's passages. A further table follows the first, unless it has a place of its own. */

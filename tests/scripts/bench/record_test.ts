@@ -62,7 +62,9 @@ Deno.test("a result is not recorded if readers could not repeat it, or if it wou
     strictEqual(whyNotRecord(whole, root), undefined);
     match(whyNotRecord({ ...whole, command: `${whole.command} --layouts DIR` }, root), /layouts/);
     match(whyNotRecord({ ...whole, rows: [gap] }, root), /nothing/);
-    match(whyNotRecord({ ...whole, rows: [...whole.rows, gap] }, root), /lacks rows/);
+    strictEqual(whyNotRecord({ ...whole, rows: [...whole.rows, gap] }, root), undefined);
+    const rows = [{ graph: "karate", missing: "no file" }, { graph: "hydr1", seconds: 9 }];
+    match(whyNotRecord({ ...whole, rows }, root), /lacks karate/);
   }));
 
 Deno.test("the README's figures are those of the recorded rows", () => {
