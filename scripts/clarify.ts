@@ -37,11 +37,16 @@ async function main(request: Request): Promise<void> {
   if (verbose) summary.split("\n").forEach(say);
 }
 
-let request: Request | undefined;
-try {
-  request = parseFlags(host.args);
-  await main(request);
-} catch (error) {
-  sayError(error);
-  host.exit(request ? 1 : 2);
+async function start(): Promise<void> {
+  let request: Request | undefined;
+  try {
+    request = parseFlags(host.args);
+    await main(request);
+  } catch (error) {
+    sayError(error);
+    host.exit(request ? 1 : 2);
+  }
 }
+
+// The npm package runs this file as a plain script, in which `await` must be inside a function.
+start();

@@ -18,6 +18,8 @@ export interface Host {
   exit(code: number): never;
 }
 
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
+
 const ignore = (): void => {};
 
 function isClosedPipe(error: unknown): boolean {
@@ -74,18 +76,49 @@ function denoHost(): Host {
   };
 }
 
+/** Node's streams take a tenth of a small drawing's run to load, so they are used only if need be. */
 function nodeHost(): Host {
   const { process } = globalThis, fs = process.getBuiltinModule("node:fs");
+
+  function isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
+    return fs.fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && Boolean(process[stream].isTTY);
+  }
+
+  async function* readFile(path: string): AsyncIterable<Uint8Array> {
+    const file = fs.openSync(path, "r"), buffer = new Uint8Array(2 ** 20);
+    try {
+      for (let count; (count = fs.readSync(file, buffer)) > 0;) yield buffer.slice(0, count);
+    } finally {
+      fs.closeSync(file);
+    }
+  }
+
+  function writeToStream(bytes: Uint8Array): Promise<void> {
+    return new Promise((resolve, reject) =>
+      process.stdout.on("error", ignore)
+        .write(bytes, (error) => error && !isClosedPipe(error) ? reject(error) : resolve())
+    );
+  }
+
+  async function write(bytes: Uint8Array): Promise<void> {
+    // A Windows console shows UTF-8 rightly only through the stream.
+    if (process.platform === "win32") return writeToStream(bytes);
+    let at = 0;
+    try {
+      while (at < bytes.length) at += fs.writeSync(DESCRIPTORS.stdout, bytes, at);
+    } catch (error) {
+      const isFullPipe = (error as { code?: string }).code === "EAGAIN";
+      if (isFullPipe) await writeToStream(bytes.subarray(at));
+      else if (!isClosedPipe(error)) throw error;
+    }
+  }
+
   return {
     args: process.argv.slice(2),
-    read: (path) => path === undefined ? process.stdin : fs.createReadStream(path),
-    write: (bytes) =>
-      new Promise((resolve, reject) =>
-        process.stdout.on("error", ignore)
-          .write(bytes, (error) => error && !isClosedPipe(error) ? reject(error) : resolve())
-      ),
-    tell: (text) => quietly(() => fs.writeSync(2, text)),
-    isTerminal: (stream) => Boolean(process[stream].isTTY),
+    read: (path) => path === undefined ? process.stdin : readFile(path),
+    write,
+    tell: (text) => quietly(() => fs.writeSync(DESCRIPTORS.stderr, text)),
+    isTerminal,
     columns: () => process.stderr.columns || 80,
     uninterrupted(action): void {
       process.on("SIGINT", ignore);

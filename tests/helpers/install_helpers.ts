@@ -58,13 +58,31 @@ export function pathWithout(folder, unwanted) {
   return folder;
 }
 
-/** Checks that a command colours a drawing, lays one out, and draws a drawing and a map as PNG. */
+/** Two arrows that cross at a narrow angle. */
+const DIAGRAM = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 120">
+  <style>.link { stroke: black; fill: none }</style>
+  <rect x="10" y="10" width="40" height="30" fill="#eee" stroke="black"/>
+  <rect x="10" y="70" width="40" height="30" fill="#eee" stroke="black"/>
+  <rect x="350" y="10" width="40" height="30" fill="#eee" stroke="black"/>
+  <rect x="350" y="70" width="40" height="30" fill="#eee" stroke="black"/>
+  <path class="link" d="M50 30L350 80"/>
+  <path class="link" d="M50 80L350 30"/>
+</svg>`;
+
+/** Checks that a command colours DOT and SVG, lays a graph out, and draws it and a map as PNG. */
 export function checkCommand(cwd, command, env) {
   const clarify = (sample, ...args) =>
     run(cwd, [...command, join(ROOT, "data", sample), ...args], env);
   const { stdout, stderr } = clarify("karate.gv");
   ok(new Set(stdout.match(/#[\da-f]{6}/g)).size >= 3, stdout);
   strictEqual(stderr, "");
+
+  const diagram = join(cwd, "diagram.svg");
+  fs.writeFileSync(diagram, DIAGRAM);
+  const painted = run(cwd, [...command, diagram], env).stdout;
+  ok(/stroke(="|: ?)#(?!000000)[\da-f]{6}/.test(painted), painted);
+  fs.rmSync(diagram);
+
   for (const args of [["modules.gv"], ["towns.gv", "--map", "--color-scheme", "Set2_8"]]) {
     const file = join(cwd, `${args[0]}.png`);
     clarify(...args, "-o", file);

@@ -1,19 +1,18 @@
 // Installs the project in each documented way, outside the checkout. It needs the npm registry.
 import { deepStrictEqual, notStrictEqual, ok, strictEqual, throws } from "node:assert";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, stop } from "esbuild";
+import { TYPESCRIPT } from "../../scripts/build/tools.js";
 import { withPage } from "../helpers/browser.ts";
 import { checkCommand, pathWithout, run, withRepository } from "../helpers/install_helpers.ts";
 import { has, ROOT, which } from "../helpers/needs.ts";
 
 const canCopy = Boolean(which("git")) && existsSync(join(ROOT, ".git")) &&
   Deno.build.os !== "windows";
+const KARATE = join(ROOT, "data/karate.gv");
 const QUIET = ["--prefer-offline", "--no-audit", "--no-fund"];
-const [TYPESCRIPT] = readFileSync(join(ROOT, "scripts/build.js"), "utf8").match(
-  /typescript@[\d.]+/,
-);
 
 /** A user's program. The lines that must not compile show that the types are not `any`. */
 const PROGRAM = `
@@ -64,6 +63,18 @@ Deno.test("npm installs Clarify where there is no Deno", {
       checkCommand(app, [join(app, "node_modules/.bin/clarify")], { PATH });
     });
 
+    await test.step("whose command also runs without the code that the build compiled", () => {
+      const dist = join(app, "node_modules/clarify-graph/dist");
+      const compiled = readdirSync(dist).filter((name) => name.endsWith(".bin"));
+      strictEqual(compiled.length, 1);
+      const color = () => run(app, ["node", join(dist, "clarify.cjs"), KARATE], { PATH }).stdout;
+      const expected = color();
+      writeFileSync(join(dist, compiled[0]), "made by another Node");
+      strictEqual(color(), expected);
+      rmSync(join(dist, compiled[0]));
+      strictEqual(color(), expected);
+    });
+
     await test.step("from a git URL", () => {
       const other = project(folder("other"));
       npm(other, "install", url);
@@ -108,8 +119,8 @@ Deno.test("npm installs Clarify where there is no Deno", {
         metafile: true,
       }).finally(stop);
       const inputs = Object.keys(metafile.inputs);
-      ok(inputs.some((path) => path.includes("culori")));
-      deepStrictEqual(inputs.filter((path) => /graphviz|vega/.test(path)), []);
+      ok(inputs.some((path) => path.includes("colorbrewer")));
+      deepStrictEqual(inputs.filter((path) => /viz-js|vega/.test(path)), []);
     });
 
     await test.step({
@@ -136,6 +147,10 @@ Deno.test(
       await test.step("deno task, with an empty cache", () => {
         const { stdout } = run(clone, [deno, "task", "clarify", "data/karate.gv"], env);
         ok(/color="#[\da-f]{6}"/.test(stdout));
+        const fetched = readdirSync(join(env.DENO_DIR, "npm"), { recursive: true })
+          .filter((path) => path.endsWith("package.json"));
+        ok(fetched.some((path) => path.includes("colorbrewer")));
+        deepStrictEqual(fetched.filter((path) => /playwright|vega|viz-js|resvg/.test(path)), []);
         unchanged(clone);
         ok(!existsSync(join(clone, "node_modules")));
       });

@@ -39,7 +39,7 @@ Deno.test("the dependencies are just what the library and the command import", a
 
 Deno.test("the library imports nothing of Node, and its core neither Graphviz nor Vega", async () => {
   const whole = await importsOf("mod.ts"), core = await importsOf("lib/core.ts");
-  ok(whole.includes("@viz-js/viz") && core.includes("culori"));
+  ok(whole.includes("@viz-js/viz") && core.includes("colorbrewer"));
   deepStrictEqual(whole.filter((name) => /^node:|vega/.test(name)), []);
   deepStrictEqual(core.filter((name) => /^node:|vega|viz/.test(name)), []);
 });
