@@ -1,6 +1,6 @@
 /** Finding and painting, for the regions of a map. */
 import type { Forms, PlacedRegions } from "../formats/document.ts";
-import { betweenGroups } from "../maps/groups.ts";
+import { betweenGroups, sharesOfLand } from "../maps/groups.ts";
 import { hopGraph } from "../maps/hops.ts";
 import { findNeighbors } from "../maps/neighbors.ts";
 import { type ConflictGraph, graphFromPairs } from "../model/conflict_graph.ts";
@@ -29,10 +29,13 @@ export function find({ atlas }: PlacedRegions, { options, stopwatch }: Run): Fou
   const size = groups ? new Set(groups).size : regions.length;
 
   const borders = graphFromPairs(size, neighbors.flat());
+  const hops = (options.weights ?? atlas.weights) === "hops" ? hopGraph(borders) : undefined;
   const conflicts = {
     borders,
     near: graphFromPairs(size, near.flatMap(({ a, b }) => [a, b]), near.map((pair) => pair.weight)),
-    hops: (options.weights ?? atlas.weights) === "hops" ? hopGraph(borders) : undefined,
+    hops,
+    // A colour for each region takes so many colours that some of them are loud.
+    shares: hops && readable ? sharesOfLand(regions, groups) : undefined,
   };
   stopwatch.lap("collisions");
   if (!groups) return { neighbors, conflicts };

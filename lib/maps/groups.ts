@@ -1,4 +1,4 @@
-import type { NearPair } from "../model/region.ts";
+import { type NearPair, type Region, signedArea } from "../model/region.ts";
 import type { Surroundings } from "./neighbors.ts";
 
 /** The pairs of groups that the pairs of their regions make. `groups` has each region's group. */
@@ -20,4 +20,19 @@ export function betweenGroups(
     heaviest.set(key, { a, b, weight: pair.weight });
   }
   return { neighbors: [...touching.values()], near: [...heaviest.values()] };
+}
+
+/** Roughly, the share of the land that each group has, or each region if there are no groups. */
+export function sharesOfLand(regions: readonly Region[], groups?: readonly number[]): number[] {
+  const areas: number[] = [];
+  regions.forEach(({ polygons }, region) => {
+    const group = groups?.[region] ?? region;
+    areas[group] ??= 0;
+    for (const rings of polygons) {
+      // A hole runs against its outline, and so is taken off.
+      areas[group] += Math.abs(rings.reduce((sum, ring) => sum + signedArea(ring), 0));
+    }
+  });
+  const total = areas.reduce((sum, area) => sum + area, 0);
+  return areas.map((area) => area / total || 0);
 }

@@ -54,6 +54,8 @@ export interface MapConflicts {
   near: ConflictGraph;
   /** With hop weights: every pair, weighted by the number of borders between the two. */
   hops?: ConflictGraph;
+  /** Each one's share of the land, where the large should get the quietest colours. */
+  shares?: number[];
 }
 
 /** The longer side of a real map's picture, in pixels. */

@@ -8,13 +8,14 @@ import { svgToPng } from "../../lib/pictures/png/png.ts";
 import { inProject } from "../system/project.ts";
 
 const towns = readFileSync(inProject("data/towns.gv"), "utf8");
+const readable = true;
 
 const maps = {
-  states: colorMap(states, { object: "states", colorScheme: "Set2_4", exact: true }),
-  world: colorMap(world, { object: "countries", colorScheme: "Set3_12", weights: "hops" }),
-  towns: await colorVirtualMap(towns, { colorScheme: "Accent_8" }),
+  states: colorMap(states, { object: "states", readable }),
+  world: colorMap(world, { object: "countries", readable }),
+  towns: await colorVirtualMap(towns, { readable }),
 };
 for (const [name, map] of Object.entries(maps)) {
-  const png = await svgToPng(map.svg(), { width: 900 });
+  const png = await svgToPng(map.svg(), { width: 1200 });
   writeAtomically(inProject(`docs/images/map_${name}.png`), png);
 }

@@ -1,12 +1,10 @@
 /** Gives each region one colour of a palette. */
-import type { Difference } from "../../color/eyes.ts";
 import type { Random } from "../../model/random.ts";
-import type { MapConflicts } from "../../model/region.ts";
-import { type Pairs, settle } from "../../search/readable/settle.ts";
-import { pairCosts, useCost } from "./costs.ts";
+import { settle } from "../../search/readable/settle.ts";
+import type { Costs } from "./costs.ts";
 
 /** The cost that an early change may add: in a search that keeps its start, and in a bold one. */
-const HEATS = [1, 15];
+const CAREFUL = 1, BOLD = 15;
 
 /** A small map is searched several times, until about this many regions have been. */
 const WORK = 600, MOST_ROUNDS = 10;
@@ -16,87 +14,76 @@ const MOST_TO_SWAP = 100, MOST_SWAP_ROUNDS = 10;
 
 /**
  * The cheapest arrangement found, as a place in the palette for each region. Each of the `starts` is
- * such an arrangement, the most promising first. `differences` is a table of the palette's colours.
+ * such an arrangement, the most promising first.
  */
-export function arrange(
-  conflicts: MapConflicts,
-  starts: readonly Int32Array[],
-  differences: readonly Difference[][],
-  random: Random,
-): Int32Array {
-  const count = differences.length;
-  const size = conflicts.borders.size;
-  const kinds = pairCosts(conflicts, differences);
-  const costOfUse = useCost(size, count);
-  const free = Int32Array.from(starts[0].keys());
-
-  function searchFrom(start: Int32Array, heat: number): Int32Array {
-    // Which class gets which colour is left to chance, so that each search tries another way.
-    const lots = differences.map(() => random());
-    const places = [...lots.keys()].sort((a, b) => lots[a] - lots[b]);
-    const colors = start.map((color) => places[color]);
-    const ownCosts = crowding(colors, count, costOfUse);
-    settle({ kinds, free, count, shades: count, ownCosts }, colors, heat, random);
-    if (size <= MOST_TO_SWAP) swapWhileBetter(kinds, colors);
-    return colors;
-  }
-  function totalCost(colors: Int32Array): number {
-    const uses = new Int32Array(count);
-    let total = 0;
-    colors.forEach((color, region) => {
-      total += costOf(region, kinds, colors) / 2 + costOfUse(uses[color]++);
-    });
-    return total;
-  }
-
-  if (size > WORK) return searchFrom(starts[0], HEATS[1]);
+export function arrange(costs: Costs, starts: readonly Int32Array[], random: Random): Int32Array {
+  const size = starts[0].length;
+  if (size > WORK) return searchFrom(starts[0], BOLD, costs, random);
   const found: Int32Array[] = [];
-  for (let round = 0; round < Math.min(MOST_ROUNDS, WORK / size / HEATS.length); round++) {
-    for (const heat of HEATS) found.push(searchFrom(starts[round % starts.length], heat));
+  for (let round = 0; round < Math.min(MOST_ROUNDS, WORK / size / 2); round++) {
+    const start = starts[round % starts.length];
+    found.push(searchFrom(start, CAREFUL, costs, random), searchFrom(start, BOLD, costs, random));
   }
-  const costs = found.map(totalCost);
-  return found[costs.indexOf(Math.min(...costs))];
+  const totals = found.map((colors) => totalCost(colors, costs));
+  return found[totals.indexOf(Math.min(...totals))];
+}
+
+function searchFrom(start: Int32Array, heat: number, costs: Costs, random: Random): Int32Array {
+  const count = costs.colors;
+  // Which class gets which colour is left to chance, so that each search tries another way.
+  const lots = Array.from({ length: count }, random);
+  const places = [...lots.keys()].sort((a, b) => lots[a] - lots[b]);
+  const colors = start.map((color) => places[color]);
+  const free = Int32Array.from(colors.keys());
+  const ownCosts = ownCostsOf(colors, costs);
+  settle({ kinds: costs.pairs, free, count, shades: count, ownCosts }, colors, heat, random);
+  if (colors.length <= MOST_TO_SWAP) swapWhileBetter(colors, costs);
+  return colors;
 }
 
 /** For a region, a cost for each colour that grows with the number of others that have it. */
-function crowding(
-  colors: Int32Array,
-  count: number,
-  costOfUse: (uses: number) => number,
-): (region: number) => Float64Array {
-  const uses = new Int32Array(count);
+function ownCostsOf(colors: Int32Array, costs: Costs): (region: number) => Float64Array {
+  const uses = new Int32Array(costs.colors);
   for (const color of colors) uses[color]++;
-  const costs = Float64Array.from(uses, costOfUse);
-  function add(color: number, change: number): void {
-    uses[color] += change;
-    costs[color] = costOfUse(uses[color]);
-  }
+  const own = new Float64Array(costs.colors);
   let choosing = -1;
   return (region) => {
     // The region that was asked about last has chosen by now.
-    if (choosing >= 0) add(colors[choosing], 1);
-    add(colors[region], -1);
+    if (choosing >= 0) uses[colors[choosing]]++;
+    uses[colors[region]]--;
     choosing = region;
-    return costs;
+    for (let color = 0; color < own.length; color++) {
+      own[color] = costs.ofUse(uses[color]) + costs.ofFill(region, color);
+    }
+    return own;
   };
 }
 
-/** What the pairs of one region cost. */
-function costOf(region: number, kinds: readonly Pairs[], colors: Int32Array): number {
+function totalCost(colors: Int32Array, costs: Costs): number {
+  const uses = new Int32Array(costs.colors);
+  let total = 0;
+  colors.forEach((color, region) => {
+    total += costOfPairs(region, colors, costs) / 2 + costs.ofFill(region, color);
+    total += costs.ofUse(uses[color]++);
+  });
+  return total;
+}
+
+function costOfPairs(region: number, colors: Int32Array, { pairs }: Costs): number {
   let cost = 0;
-  for (const { graph: { offsets, neighbors, weights }, costsBeside } of kinds) {
-    const costs = costsBeside(colors[region]);
+  for (const { graph: { offsets, neighbors, weights }, costsBeside } of pairs) {
+    const beside = costsBeside(colors[region]);
     for (let at = offsets[region]; at < offsets[region + 1]; at++) {
-      cost += costs[colors[neighbors[at]]] / (weights ? weights[at] : 1);
+      cost += beside[colors[neighbors[at]]] / (weights ? weights[at] : 1);
     }
   }
   return cost;
 }
 
 /** Where few regions share a colour, one cannot change alone without upsetting the balance. */
-function swapWhileBetter(kinds: readonly Pairs[], colors: Int32Array): void {
-  const costOfBoth = (a: number, b: number): number =>
-    costOf(a, kinds, colors) + costOf(b, kinds, colors);
+function swapWhileBetter(colors: Int32Array, costs: Costs): void {
+  const costOf = (region: number): number =>
+    costOfPairs(region, colors, costs) + costs.ofFill(region, colors[region]);
   function swap(a: number, b: number): void {
     [colors[a], colors[b]] = [colors[b], colors[a]];
   }
@@ -105,9 +92,9 @@ function swapWhileBetter(kinds: readonly Pairs[], colors: Int32Array): void {
     isBetter = false;
     for (let a = 0; a < colors.length; a++) {
       for (let b = 0; b < a; b++) {
-        const before = costOfBoth(a, b);
+        const before = costOf(a) + costOf(b);
         swap(a, b);
-        if (costOfBoth(a, b) < before - 1e-9) isBetter = true;
+        if (costOf(a) + costOf(b) < before - 1e-9) isBetter = true;
         else swap(a, b);
       }
     }

@@ -3,10 +3,12 @@
  * neighbours of one colour, neighbours that look alike, a colour that is used far too seldom or too
  * often, neighbours that a colour-blind reader confuses, and near regions that look alike.
  */
-import { ALIKE, type Difference } from "../../color/eyes.ts";
+import { ALIKE, type Difference, differenceOf, sightOf } from "../../color/eyes.ts";
+import type { Vision } from "../../color/vision.ts";
 import type { ConflictGraph } from "../../model/conflict_graph.ts";
 import type { MapConflicts } from "../../model/region.ts";
 import type { Pairs } from "../../search/readable/settle.ts";
+import { flawOf } from "./gamut.ts";
 
 const NEIGHBORS = { same: 1e5, alike: 2000, alikeToSome: 40, similar: 20 };
 const NEAR = { same: 40, similar: 20 };
@@ -17,8 +19,33 @@ const LEEWAY = 0.2, FAR_FROM_EVEN = 150;
 /** What it costs, on a small map, to give a colour to one more region than the others have. */
 const UNEVEN = 4;
 
-/** The pairs of a map, with their costs. `differences` is a table of the palette's colours. */
-export function pairCosts(
+/** What a loud colour costs, for each unit of its flaw, if it covers all the land. */
+const LOUD = 40;
+
+/** The costs of one palette on one map. A colour is a place in the palette. */
+export interface Costs {
+  colors: number;
+  pairs: Pairs[];
+  /** What one more use of a colour costs, when it has so many `uses` already. */
+  ofUse(uses: number): number;
+  /** What a colour costs a region, whatever the others have. */
+  ofFill(region: number, color: number): number;
+}
+
+export function costsOf(conflicts: MapConflicts, palette: string[], readers: Vision[]): Costs {
+  const { borders, shares } = conflicts;
+  const sights = palette.map((hex) => sightOf(hex, readers));
+  const differences = sights.map((one) => sights.map((other) => differenceOf(one, other)));
+  const flaws = palette.map(flawOf);
+  return {
+    colors: palette.length,
+    pairs: pairCosts(conflicts, differences),
+    ofUse: useCost(borders.size, palette.length),
+    ofFill: (region, color) => shares ? LOUD * shares[region] * flaws[color] : 0,
+  };
+}
+
+function pairCosts(
   { borders, near, hops }: MapConflicts,
   differences: readonly Difference[][],
 ): Pairs[] {
@@ -55,8 +82,7 @@ function reweighted(graph: ConflictGraph, change: (weight: number) => number): C
   return { ...graph, weights: graph.weights?.map(change) };
 }
 
-/** Gives what one more use of a colour costs, when it has so many `uses` already. */
-export function useCost(regions: number, colors: number): (uses: number) => number {
+function useCost(regions: number, colors: number): (uses: number) => number {
   const average = regions / colors;
   const fewest = Math.min(Math.floor(average), Math.ceil((1 - LEEWAY) * average));
   const most = Math.max(Math.ceil(average), Math.floor((1 + LEEWAY) * average));

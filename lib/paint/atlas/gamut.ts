@@ -53,7 +53,7 @@ export function quietGamut(options: ColorOptions): FillGamut | undefined {
 }
 
 /** How far a colour is from a printer's tint of its hue. */
-function flawOf(hex: string): number {
+export function flawOf(hex: string): number {
   const [l, a, b] = hexToLab(hex);
   const hue = Math.atan2(b, a) * 180 / Math.PI;
   const nearnessTo = (other: number, width: number): number => {

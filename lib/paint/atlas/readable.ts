@@ -1,6 +1,6 @@
 /** Fills for a reader: a few quiet colours, plainly different, and used about equally often. */
 import { hexToLab } from "../../color/convert.ts";
-import { differenceOf, readersFor, sightOf } from "../../color/eyes.ts";
+import { readersFor } from "../../color/eyes.ts";
 import { labelComponents } from "../../model/components.ts";
 import { type ConflictGraph, filterPairs, joinGraphs } from "../../model/conflict_graph.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
@@ -14,6 +14,7 @@ import { spaceOfViews } from "../../spaces/sampled.ts";
 import { measure } from "../measure.ts";
 import { alikeNeighbors } from "./alike.ts";
 import { arrange } from "./arrange.ts";
+import { costsOf } from "./costs.ts";
 import { colorSource } from "./palette.ts";
 
 /** A near pair of this weight meets at a corner, or all but does. */
@@ -40,9 +41,7 @@ export function readableFills(
   const starts = classes.count <= palette.length
     ? [...cornersApart(conflicts, palette.length, random), classes.classOf]
     : [fewestAlike(borders, palette, options)];
-  const sights = palette.map((hex) => sightOf(hex, readersFor(options.vision)));
-  const differences = sights.map((one) => sights.map((other) => differenceOf(one, other)));
-  const colors = arrange(conflicts, starts, differences, random);
+  const colors = arrange(costsOf(conflicts, palette, readersFor(options.vision)), starts, random);
   const fills = Array.from(colors, (color) => palette[color]);
   stopwatch.lap("search");
 

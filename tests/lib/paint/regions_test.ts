@@ -113,3 +113,13 @@ Deno.test("on a readable map, regions that face each other across a strait diffe
     for (let x = 0; x < 12; x++) notStrictEqual(fills[x], fills[x + 12]);
   }
 });
+
+Deno.test("where each region has a colour of its own, the largest gets a light one", () => {
+  const plots = Array.from({ length: 11 }, (_, x) => feature("", rectangle(x, 0)));
+  const map = collection(feature("", rectangle(0, 1, 11)), ...plots);
+  for (const seed of [1, 2, 3]) {
+    const fills = fillsOf(colorMap(map, { readable: true, weights: "hops", seed }));
+    strictEqual(new Set(fills).size, 12);
+    ok(lch65(fills[0]).l > 75, fills[0]);
+  }
+});
