@@ -4,6 +4,7 @@ import type { Plot } from "./render.ts";
 
 export interface LineOptions {
   title: string;
+  subtitle?: string;
   /** The axes' titles. */
   x: string;
   y: string;
@@ -23,7 +24,7 @@ const DASHES = [[1, 0], [8, 4], [2, 3], [10, 3, 2, 3], [4, 6]];
 /** Up to five named series of `[x, y]`, told apart by dash as well as by colour. */
 export function linePlot(
   series: Readonly<Record<string, readonly (readonly number[])[]>>,
-  { title, x, y, logX, logY, reverseX = false, stairs, level }: LineOptions,
+  { title, subtitle, x, y, logX, logY, reverseX = false, stairs, level }: LineOptions,
 ): Plot {
   const names = Object.keys(series);
   const rows = names.flatMap((name) => series[name].map(([x, y]) => ({ x, y, name })));
@@ -77,7 +78,8 @@ export function linePlot(
       },
     );
   }
-  return figure({ title, width: 480, height: 280, data: rowsOf(rows), layer });
+  const titles = { text: title, ...subtitle && { subtitle } };
+  return figure({ title: titles, width: 480, height: 280, data: rowsOf(rows), layer });
 }
 
 /** One figure of a search's state against the cells measured, without the steps that repeat it. */

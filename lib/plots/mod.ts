@@ -4,7 +4,7 @@ export { sideBySide } from "./figure.ts";
 export { landscapePlot } from "./landscape.ts";
 export { gapPlot, history, linePlot } from "./lines.ts";
 export { quadtreePlot, sliderPlot } from "./quadtree.ts";
-export { treePlot } from "./tree.ts";
+export { searchPlot, treePlot } from "./tree.ts";
 export { plotToSvg } from "./render.ts";
 export { table } from "./table.ts";
 export { gamutSlicePlot, palettePlot, styleSpacePlot, swatchPlot } from "./colors.ts";

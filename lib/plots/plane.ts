@@ -46,12 +46,12 @@ export function spanOf({ low, high }: Box): Record<"x" | "y" | "x2" | "y2", numb
   return { x: low[0], y: low[1], x2: high[0], y2: high[1] };
 }
 
-/** The encodings that give each of `kinds` its shape and fill, and list them in a key. */
-export function keyTo(kinds: readonly Kind[]): Plot {
+/** The encodings that give each of `kinds` its shape and fill, and may list them in a key. */
+export function keyTo(kinds: readonly Kind[], listed = true): Plot {
   const key = (channel: "shape" | "fill"): Plot => ({
     ...KIND,
     scale: { domain: kinds, range: kinds.map((kind) => LOOKS[kind][channel]) },
-    legend: { title: null, symbolSize: 150, symbolStrokeWidth: 1 },
+    legend: listed ? { title: null, symbolSize: 150, symbolStrokeWidth: 1 } : null,
   });
   return { shape: key("shape"), fill: key("fill") };
 }

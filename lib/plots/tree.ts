@@ -1,7 +1,9 @@
 import { type SearchRecord, stateAt, type Step } from "../teaching/record.ts";
+import type { Trace } from "../teaching/trace.ts";
 import { treeLayout } from "../teaching/tree_layout.ts";
-import { figure, INK, literal, rowsOf } from "./figure.ts";
+import { figure, INK, literal, rowsOf, sideBySide } from "./figure.ts";
 import { AT, keyTo, type Kind, type PlaneOptions, SPAN, X, Y } from "./plane.ts";
+import { quadtreePlot } from "./quadtree.ts";
 import type { Plot } from "./render.ts";
 
 export interface TreeOptions extends PlaneOptions {
@@ -9,6 +11,8 @@ export interface TreeOptions extends PlaneOptions {
   step?: number;
   /** In pixels. Default: a third more than `size`, which is the height. */
   width?: number;
+  /** Whether it has a key. Default: true. */
+  key?: boolean;
 }
 
 const KINDS: Record<Step["action"], Kind> = {
@@ -17,6 +21,15 @@ const KINDS: Record<Step["action"], Kind> = {
   prune: "pruned cell",
   leaf: "too small to split",
 };
+
+/** A finished search twice, under one key: as a tree, and as cells in their square. */
+export function searchPlot(trace: Trace, { title = "The search" } = {}): Plot {
+  const subtitle = "Discs were split. The thick path leads to the best cell";
+  return sideBySide([
+    treePlot(trace, { title: `${title}, as a tree`, subtitle, width: 360, key: false }),
+    quadtreePlot(trace, { title: "The same cells, in the square" }),
+  ], { ownKeys: true });
+}
 
 /** A search as a tree: each cell hangs from the one that was split to make it. */
 export function treePlot<C>(record: SearchRecord<C>, options: TreeOptions = {}): Plot {
@@ -64,7 +77,7 @@ export function treePlot<C>(record: SearchRecord<C>, options: TreeOptions = {}):
       mark: { type: "point", opacity: 1, stroke: INK, strokeWidth: 0.7 },
       encoding: {
         ...AT,
-        ...keyTo([...Object.values(KINDS), "best point found"]),
+        ...keyTo([...Object.values(KINDS), "best point found"], options.key),
         size: literal("area", "quantitative"),
       },
     }],

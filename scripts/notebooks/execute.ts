@@ -1,5 +1,6 @@
 /** Runs one notebook, and makes sure that every cell's result arrived and could be shown. */
 import { ClarifyError } from "../../lib/model/errors.ts";
+import { NOT_YET } from "../../lib/teaching/exercises/verdict.ts";
 import { nbconvert } from "./nbconvert.ts";
 import { answerCode, type Cell, type Notebook, parseNotebook, whole } from "./notebook.ts";
 import { storeAsPng } from "./stills.ts";
@@ -24,7 +25,7 @@ const prelude = (pause: number): string =>
 
 /**
  * Returns the text of a notebook with fresh outputs. The code in its folded answers runs too,
- * after the last cell, and leaves no output.
+ * after the last cell. It must pass the exercises' checks, and leaves no output.
  */
 export async function executeNotebook(text: string, folder: string): Promise<string> {
   const notebook = parseNotebook(text);
@@ -32,9 +33,11 @@ export async function executeNotebook(text: string, folder: string): Promise<str
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const cells = [codeCell("prelude", prelude(40 * 4 ** attempt)), ...notebook.cells, ...answers];
     const executed = parseNotebook(await nbconvert(JSON.stringify({ ...notebook, cells }), folder));
-    executed.cells = executed.cells.slice(1, 1 + notebook.cells.length);
-    executed.cells.forEach(checkDisplayed);
-    if (executed.cells.every(resultArrived)) return await tidied(executed);
+    const ran = executed.cells.slice(1);
+    ran.forEach(checkDisplayed);
+    if (!ran.every(resultArrived)) continue;
+    ran.slice(notebook.cells.length).forEach(checkAccepted);
+    return await tidied({ ...executed, cells: ran.slice(0, notebook.cells.length) });
   }
   throw new ClarifyError(`the kernel lost a result in each of ${ATTEMPTS} runs: try again`);
 }
@@ -47,6 +50,15 @@ function codeCell(id: string, source: string): Cell & { id: string; metadata: ob
 function checkDisplayed({ source, outputs = [] }: Cell): void {
   const error = outputs.find(({ output_type }) => output_type === "error");
   if (error) throw new ClarifyError(`cannot show the result of\n${whole(source)}\n${error.evalue}`);
+}
+
+/** A check never throws, so a wrong answer shows only in its words. */
+function checkAccepted({ source, outputs = [] }: Cell): void {
+  for (const { data } of outputs) {
+    const words = whole((data?.["text/markdown"] ?? "") as string | string[]);
+    if (!words.startsWith(NOT_YET)) continue;
+    throw new ClarifyError(`a folded answer fails its check:\n${whole(source)}\n${words}`);
+  }
 }
 
 function resultArrived({ execution_count, outputs = [] }: Cell): boolean {

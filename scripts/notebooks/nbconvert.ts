@@ -17,6 +17,17 @@ export async function requireJupyter(): Promise<void> {
   }
 }
 
+/** Makes the running Deno a kernel of any Jupyter that has `home` as its JUPYTER_PATH. */
+export async function registerKernel(home: string): Promise<void> {
+  const kernel = join(home, "kernels", "deno");
+  const argv = [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"];
+  await Deno.mkdir(kernel, { recursive: true });
+  await Deno.writeTextFile(
+    join(kernel, "kernel.json"),
+    JSON.stringify({ argv, display_name: "Deno", language: "typescript" }),
+  );
+}
+
 /**
  * Executes the text of a notebook. The kernel is registered in a temporary folder, so the user's
  * own Jupyter stays as it is.
@@ -24,13 +35,7 @@ export async function requireJupyter(): Promise<void> {
 export async function nbconvert(input: string, cwd: string): Promise<string> {
   const home = await Deno.makeTempDir({ prefix: "clarify-jupyter-" });
   try {
-    const kernel = join(home, "kernels", "deno");
-    const argv = [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"];
-    await Deno.mkdir(kernel, { recursive: true });
-    await Deno.writeTextFile(
-      join(kernel, "kernel.json"),
-      JSON.stringify({ argv, display_name: "Deno", language: "typescript" }),
-    );
+    await registerKernel(home);
     const child = new Deno.Command(NBCONVERT, {
       args: [
         ...["--to", "notebook", "--execute", "--stdin", "--stdout", "--log-level", "ERROR"],

@@ -19,6 +19,7 @@ export const has = {
   edgepaint: Boolean(which("edgepaint")),
   chromium: which("chromium", "chromium-browser", "google-chrome"),
   jupyter: Boolean(which("jupyter-nbconvert")),
+  jupyterNotebook: Boolean(which("jupyter-notebook")),
   node: Boolean(which("node") && which("npm")),
   shared: existsSync(join(SHARED, "layouts")),
 };

@@ -6,12 +6,14 @@ import { type Said, say } from "../say.ts";
 
 export type Verdict = Said & { right: boolean };
 
+export const NOT_YET = "**Not yet.**";
+
 export function right(words: string): Verdict {
   return Object.assign(say(`**Right.** ${words}`), { right: true });
 }
 
 export function notYet(words: string): Verdict {
-  return Object.assign(say(`**Not yet.** ${words}`), { right: false });
+  return Object.assign(say(`${NOT_YET} ${words}`), { right: false });
 }
 
 /** Makes a check that reports an error in the student's work, where it would have passed it on. */
