@@ -1,4 +1,5 @@
 import type { Neighbor } from "../search/paper/embed_one_node.ts";
+import { ClarifyError } from "../model/errors.ts";
 import type { ColorSpace, Point } from "../model/space.ts";
 import { contours } from "../teaching/contours.ts";
 import { type Found, localMaxima } from "../teaching/local_maxima.ts";
@@ -31,6 +32,7 @@ export function landscapePlot(
   neighbors: readonly Neighbor[],
   { maxima = [], climbs = [], grid, size = 400, ...titles }: LandscapeOptions = {},
 ): Plot {
+  if (!neighbors.length) throw new ClarifyError("cannot draw a landscape: give at least one point");
   const highest = localMaxima(root, neighbors)[0].value;
   const { levels, shades, discs } = contours(neighbors, highest);
   const weighted = neighbors.some(({ weight }) => weight !== 1);

@@ -8,13 +8,11 @@ import { FOLDER } from "./notebooks.ts";
 
 const FIXTURES = join(ROOT, "tests", "fixtures", "notebooks_0_1");
 
-/** Only a kernel has `Deno.jupyter`, which one cell uses to show Markdown. */
-const PRELUDE = 'Object.defineProperty(Deno, "jupyter", { value: { md: String.raw } })';
-
 for (const name of readdirSync(FIXTURES)) {
   Deno.test(`the released notebook ${name} still runs, with its assertions`, () => {
     const cells = readFileSync(join(FIXTURES, name), "utf8").split("\n// %%\n");
-    const input = [PRELUDE, ...cells].join("\n;\n");
+    // Only a kernel has `Deno.jupyter`, which one cell uses to show Markdown.
+    const input = cells.join("\n;\n").replace("Deno.jupyter.md", "String.raw");
     const options = { cwd: FOLDER, input, encoding: "utf8" };
     const { status, stderr } = spawnSync(Deno.execPath(), ["run", "-A", "-"], options);
     strictEqual(status, 0, stderr);

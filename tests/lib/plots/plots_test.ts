@@ -1,4 +1,4 @@
-import { deepStrictEqual, match, ok, rejects, strictEqual } from "node:assert";
+import { deepStrictEqual, match, ok, rejects, strictEqual, throws } from "node:assert";
 import * as vega from "vega";
 import { compile } from "vega-lite";
 import * as plots from "../../../lib/plots/mod.ts";
@@ -197,4 +197,8 @@ Deno.test("collisionsPlot and speedupPlot tell ours by shape, and skip what is m
 Deno.test("a long label is not cut short", async () => {
   const name = "no border between them: difference 29.0";
   ok((await plots.plotToSvg(plots.swatchPlot({ [name]: ["#000000"] }, "T"))).includes(`>${name}<`));
+});
+
+Deno.test("landscapePlot asks for a point when it has none", () => {
+  throws(() => landscapePlot(SQUARE, []), /give at least one point/);
 });
