@@ -200,5 +200,5 @@ Deno.test("a long label is not cut short", async () => {
 });
 
 Deno.test("landscapePlot asks for a point when it has none", () => {
-  throws(() => landscapePlot(SQUARE, []), /give at least one point/);
+  throws(() => plots.landscapePlot(SQUARE, []), /give at least one point/);
 });
