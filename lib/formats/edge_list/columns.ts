@@ -143,9 +143,12 @@ function guessedEnds(header: string[] | undefined, body: Row[]): [number, number
 
 function ambiguous(header: string[] | undefined, body: Row[], example = "1,2"): OptionError {
   const seen = header ? `the header is ${shown(header)}` : `a row is ${shown(body[0].cells)}`;
+  const mayBeHeader = !header && !body[0].cells.some(isNumber);
+  const orNames = mayBeHeader ? ", or their names if that row is a header" : "";
   return new OptionError((spell) =>
     `it is not clear which two columns hold the ends of the edges: ${seen}. ` +
-    `Give their ${header ? "names or " : ""}numbers, as in ${spell("columns")} ${example}`
+    `Give their ${header ? "names or " : ""}numbers, as in ${spell("columns")} ${example}` +
+    orNames
   );
 }
 

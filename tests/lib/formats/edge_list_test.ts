@@ -108,7 +108,7 @@ Deno.test("a .csv file is a table whatever its first name is", async () => {
 
 Deno.test("ambiguous columns are refused, and the option columns settles them", async () => {
   const table = "Team,Boss,Worker\nx,a,b\nx,b,c\n";
-  await rejects(colored(table), /not clear which two columns.*Boss.*columns 1,2/);
+  await rejects(colored(table), /not clear which two columns.*Boss.*columns 1,2, or their names/);
   strictEqual(read(table, { columns: "worker, Boss" }).edges, "b>a c>b");
   throws(() => read(table, { columns: "Boss,Staff" }), /"Boss" and "Staff", but no header.*Team/);
   throws(() => read(table, { columns: "2,4" }), /from 1 to 3/);

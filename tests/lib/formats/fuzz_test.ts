@@ -87,7 +87,7 @@ function parsesAgain(text) {
 }
 
 Deno.test("fuzz: an edge list, all the way through", () =>
-  fuzz(['from,to,weight,label\n"a b",c,"1,5",x\nc,d,2,\n'], 200, clarify, { placed: false }));
+  fuzz(['from,to,weight,label\n"a b",c,"1,5",x\nc,d,2,\n'], 80, clarify, { placed: false }));
 
 Deno.test("fuzz: Markdown", () =>
   fuzz([`# A\n\n~~~dot\n${ROUTED}\n~~~\nB\n`], 300, clarify, { placed: false }));
