@@ -20,17 +20,16 @@ function onEach(tables: Row[][], text: (rows: Row[]) => unknown): string {
 }
 
 function values(tables: Row[][]): Claim {
-  const chosen = tables.at(-1)!;
+  const matches = (rows: Row[]): string =>
+    `${rows.filter(asPublished).length} of the ${rows.length} values`;
   return {
     section: "4.3",
-    claim: "The table's values of cdiff appear, on a drawing chosen for them",
-    // A miss on our drawings cannot refute a result on the authors'.
-    verdict: chosen.every(asPublished) ? "reproduced" : "inconclusive",
-    evidence: "To three decimals, we match " +
-      `${
-        onEach(tables, (rows) => `${rows.filter(asPublished).length} of the ${rows.length} values`)
-      }. A start can ` +
-      "stop at a local optimum below those values, and how often it does depends on the drawing.",
+    claim: "cdiff takes the table's value at each ε",
+    // A miss on our drawings cannot refute a result on the authors', nor a chosen drawing prove it.
+    verdict: tables.flat().every(asPublished) ? "reproduced" : "inconclusive",
+    evidence: `To three decimals, we match ${onEach(tables, matches)}. That drawing shows that ` +
+      "the values can be reached, but it was chosen for reaching them. A start can stop at a " +
+      "local optimum below them, and how often it does depends on the drawing.",
   };
 }
 
