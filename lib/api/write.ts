@@ -40,8 +40,10 @@ export async function write(
     const { toXdot } = await import("../formats/dot/xdot.ts");
     return fileOf(format, await toXdot(textOf(await writers.dot()), { onWarning }));
   }
-  const others = listed([...Object.keys(writers), "png", "html"], "or");
-  throw new ClarifyError(`${title} has no ${format.toUpperCase()}: write ${others}`);
+  const others = new Set([...Object.keys(writers), ...writers.dot ? ["xdot"] : [], "png", "html"]);
+  throw new ClarifyError(
+    `this file is ${title}, and cannot be written as ${format}: write ${listed([...others], "or")}`,
+  );
 }
 
 function textOf(written: Written): string {

@@ -16,7 +16,8 @@ export function readFile(path: string | URL): Uint8Array {
 
 /** A file of an installed package, such as `name/file.ttf`. */
 export function readPackageFile(specifier: string): Uint8Array {
-  const { readFileSync } = nodeProcess().getBuiltinModule("node:fs");
+  // Deno is slow to load Node's modules.
+  const { readFileSync } = "Deno" in globalThis ? Deno : nodeProcess().getBuiltinModule("node:fs");
   return readFileSync(new URL(import.meta.resolve(specifier)));
 }
 

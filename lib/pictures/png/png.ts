@@ -3,6 +3,7 @@ import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { ClarifyError, shown } from "../../model/errors.ts";
 import { inertSvg } from "../inert_svg.ts";
 import { svgRoot } from "../svg_root.ts";
+import { encodePng } from "./encode.ts";
 import { withFonts } from "./fonts.ts";
 import { readPackageFile } from "./machine.ts";
 
@@ -29,11 +30,11 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
     `<svg width="${width}" height="${height}" viewBox="${root.viewBox}"${root.attributes}>`;
   const { content, fonts } = withFonts(root.content, options.onWarning);
   try {
-    return render(`${start}${content}</svg>`, fonts);
+    return await render(`${start}${content}</svg>`, fonts);
   } catch (error) {
     try {
       // Graphviz writes ill-formed XML for a control character in a label, or a quote in a font's name.
-      return render(`${start}${inertSvg(`<g>${content}</g>`)}</svg>`, fonts);
+      return await render(`${start}${inertSvg(`<g>${content}</g>`)}</svg>`, fonts);
     } catch {
       const cause = error instanceof Error ? error.message : error;
       throw new ClarifyError(`cannot draw this picture as PNG (${cause}): write SVG instead`);
@@ -41,13 +42,14 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
   }
 }
 
-function render(svg: string, fontBuffers: Uint8Array[]): Uint8Array {
+function render(svg: string, fontBuffers: Uint8Array[]): Promise<Uint8Array> {
   const font = { fontBuffers, defaultFontFamily: "Arimo" };
   const renderer = new Resvg(svg, { background: "#ffffff", font });
-  const image = renderer.render(), png = image.asPng();
+  const image = renderer.render();
+  const { pixels, width, height } = image;
   image.free();
   renderer.free();
-  return png;
+  return encodePng(pixels, width, height);
 }
 
 function pixelSize(width: number, height: number, options: PngOptions): number[] {

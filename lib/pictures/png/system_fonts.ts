@@ -17,6 +17,7 @@ const MOST_LOOKUPS = 16;
 
 /** Finds installed fonts for some characters, and says which characters it found none for. */
 export function systemFonts(codes: number[]): { fonts: Uint8Array[]; missing: number[] } {
+  if (codes.length === 0) return { fonts: [], missing: [] };
   const fonts: Uint8Array[] = [], tried = new Set<string>(), askedBlocks = new Set<number>();
   let missing = codes, lookups = 0;
 

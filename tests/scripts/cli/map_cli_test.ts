@@ -56,7 +56,7 @@ Deno.test("--map gives the same colours as DOT, JSON, SVG and HTML", () => {
 });
 
 Deno.test("what does not suit a map is refused", () => {
-  refuses(["-Tdot"], /a real map has no DOT/, { input });
+  refuses(["-Tdot"], /a real map, and cannot be written as dot/, { input });
   refuses(["--by", "source"], /--by is for edges/, { input });
   refuses(["--map"], /no node has "cluster" or "group"/, { input: "graph { a -- b }" });
 });

@@ -1,0 +1,65 @@
+/** Pixels as a PNG file. resvg has an encoder, but the runtime's own zlib is several times as quick. */
+
+const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+
+/** Eight bits a channel, red, green, blue and alpha, and the usual compression with no interlace. */
+const PIXEL_FORMAT = [8, 6, 0, 0, 0];
+
+/** The CRC-32 of each byte. Deno takes longer to load `node:zlib` for this than to compress. */
+const CRC_OF = Int32Array.from({ length: 256 }, (_, crc) => {
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+/** `pixels` has four bytes each, row by row from the top. */
+export async function encodePng(
+  pixels: Uint8Array,
+  width: number,
+  height: number,
+): Promise<Uint8Array> {
+  // Each row starts with a zero, which says that it is stored unfiltered.
+  const length = 4 * width;
+  const rows = new Uint8Array(height * (length + 1));
+  for (let row = 0; row < height; row++) {
+    rows.set(pixels.subarray(row * length, (row + 1) * length), row * (length + 1) + 1);
+  }
+  return joined([
+    SIGNATURE,
+    chunk("IHDR", Uint8Array.of(...bigEndian(width), ...bigEndian(height), ...PIXEL_FORMAT)),
+    chunk("IDAT", await deflated(rows)),
+    chunk("IEND", new Uint8Array(0)),
+  ]);
+}
+
+async function deflated(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const source = new ReadableStream<BufferSource>({
+    start(controller): void {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
+  const parts: Uint8Array[] = [];
+  for await (const part of source.pipeThrough(new CompressionStream("deflate"))) parts.push(part);
+  return joined(parts);
+}
+
+function chunk(type: string, data: Uint8Array): Uint8Array {
+  const body = joined([new TextEncoder().encode(type), data]);
+  let crc = -1;
+  for (let at = 0; at < body.length; at++) crc = CRC_OF[(crc ^ body[at]) & 0xff] ^ (crc >>> 8);
+  return joined([bigEndian(data.length), body, bigEndian(~crc)]);
+}
+
+function bigEndian(value: number): Uint8Array {
+  return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
+}
+
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
