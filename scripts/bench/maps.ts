@@ -17,6 +17,8 @@ const SHAKE = 0.5;
 
 const TIDY = "US counties";
 
+const CLASSIFY = "-filter remove-empty -classify non-adjacent colors=Set3";
+
 /** A map to compare on. Only TopoJSON has a `layer`. */
 interface Case extends KnownMap {
   map: string;
@@ -31,28 +33,29 @@ export async function maps(bench: Bench): Promise<Outcome> {
   return {
     title: "Clarify beside mapshaper, from a map to JSON with fills",
     intro: [
-      "The maps are those of us-atlas. On a shaken map, each polygon is moved on its own, and each " +
-      `of its points too, by up to ${SHAKE} pixels in all, across and down. The borders are those ` +
-      `of the topology; on a shaken map, only those longer than ${VISIBLE} pixels. Two fills are ` +
-      `alike below ${ALIKE} in CIEDE2000.`,
+      "The maps come from the package us-atlas. To make a shaken map, we move each polygon and " +
+      `each of its points at random, by up to ${SHAKE} pixels across and down, so that the borders ` +
+      "no longer match. The true neighbours are known from the original map. On a shaken map we " +
+      `count only the borders longer than ${VISIBLE} pixels. Two fills look alike when their ` +
+      `CIEDE2000 difference is under ${ALIKE}.`,
     ],
     columns: [
       wordColumn("Map", "map"),
       wordColumn("Program", "program"),
       numberColumn("Borders", "borders"),
-      numberColumn("Alike", "alike"),
+      numberColumn("Borders that look alike", "alike"),
       numberColumn("Colours", "colors"),
       numberColumn("Runs", "runs"),
       numberColumn("Seconds", "seconds", 2),
-      numberColumn("Over mapshaper's", "timeShare", 2),
+      numberColumn("Time over mapshaper's", "timeShare", 2),
       numberColumn("Peak MB", "megabytes"),
     ],
     rows,
     notes: [
       mapshaper
-        ? `mapshaper ${outputOf("mapshaper", "-v").trim()} runs -filter remove-empty -classify ` +
-          "non-adjacent colors=Set3; it stops at a county with no area unless that is filtered " +
-          "out. Its -clean first mends the borders, and so changes the shapes."
+        ? `mapshaper ${outputOf("mapshaper", "-v").trim()} is run with \`${CLASSIFY}\`. Without ` +
+          "the filter, it stops at a county that has no area. With `-clean` it first mends the " +
+          "borders, which changes the shapes."
         : "mapshaper is not on the PATH, so Clarify ran alone: npm install --global mapshaper.",
       "The programs run in turn. Time is the median by the wall clock, start-up included.",
       ...rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
@@ -82,7 +85,7 @@ function commandsFor(path: string, layer?: string, mapshaper?: string): Record<s
   const ours = { "clarify": clarify, "clarify --readable": [...clarify, "--readable"] };
   if (!mapshaper) return ours;
   const read = [mapshaper, path, ...layer ? ["-target", layer] : []];
-  const fill = "-filter remove-empty -classify non-adjacent colors=Set3 -o -".split(" ");
+  const fill = [...CLASSIFY.split(" "), "-o", "-"];
   const plain = { mapshaper: [...read, ...fill] };
   if (layer) return { ...plain, ...ours };
   return { ...plain, "mapshaper -clean": [...read, "-clean", ...fill], ...ours };
