@@ -24,6 +24,8 @@ Options:
   --out DIR       write the results to this folder (default: out/bench)
   --figure N      draw only the paper's Figure N
   --layouts DIR   compare with edgepaint on this folder's laid-out .gv files
+  --diagrams DIR  in speed, time this folder's .svg and .gv files
+  --release DIR   in speed, also compare with the earlier release in this folder
   --repeats N     run each timed process N times (default: up to 5, fewer if it is slow)
   --record        also write the results into the documentation and data/results
 
@@ -38,6 +40,8 @@ const FLAGS = {
   out: { type: "string", default: join(ROOT, "out", "bench") },
   figure: { type: "string" },
   layouts: { type: "string", default: env.CLARIFY_LAYOUTS ?? "" },
+  diagrams: { type: "string" },
+  release: { type: "string" },
   repeats: { type: "string" },
   help: { type: "boolean", short: "h" },
 } as const;
@@ -45,7 +49,7 @@ const FLAGS = {
 /** What the command line asks for; nothing when that is help. */
 function readPlan(): Plan | undefined {
   const { values, positionals } = parseArgs({ options: FLAGS, allowPositionals: true });
-  const { quick, record, out, figure, layouts, repeats } = values;
+  const { quick, record, out, figure, layouts, diagrams, release, repeats } = values;
   if (values.help) return undefined;
 
   const all = Object.keys(EXPERIMENTS);
@@ -66,6 +70,13 @@ function readPlan(): Plan | undefined {
     throw new ClarifyError(`the layouts ${shown(layouts)} are not a folder: name one`);
   }
 
+  for (const [flag, folder] of Object.entries({ diagrams, release })) {
+    if (folder === undefined || statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+      continue;
+    }
+    throw new ClarifyError(`--${flag} must name a folder, not ${shown(folder)}`);
+  }
+
   const named = new Set(positionals);
   if (figure) named.add("figures");
   return {
@@ -76,6 +87,8 @@ function readPlan(): Plan | undefined {
     store: defaultStore(),
     figure: figure ? Number(figure) : undefined,
     layouts: layouts ? resolve(layouts) : undefined,
+    diagrams: diagrams && resolve(diagrams),
+    release: release && resolve(release),
     repeats: repeats ? Number(repeats) : undefined,
   };
 }

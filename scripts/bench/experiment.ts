@@ -15,6 +15,10 @@ export interface Bench {
   scratch: string;
   /** A folder of laid-out files, for `peer` to use in place of the catalogue. */
   layouts?: string;
+  /** A folder of SVG and DOT files, for `speed` to use in place of its own diagram. */
+  diagrams?: string;
+  /** The folder of an earlier release, for `speed` to compare with. */
+  release?: string;
   /** How often to run each process, in place of a budget of time. */
   repeats?: number;
   /** The number of the only figure to draw. */

@@ -9,6 +9,7 @@ import { maps } from "./maps.ts";
 import { peer } from "./peer.ts";
 import { readable } from "./readable.ts";
 import { scale } from "./scale.ts";
+import { speed } from "./speed.ts";
 import { timing } from "./timing.ts";
 
 export interface Listing {
@@ -16,7 +17,7 @@ export interface Listing {
   /** Its line in `--help`. */
   about: string;
   /** The flags that change its result, besides `--quick`. */
-  flags?: ("layouts" | "repeats" | "figure")[];
+  flags?: ("layouts" | "diagrams" | "release" | "repeats" | "figure")[];
   /** Whether it runs edgepaint, whose version then stands under its table. */
   edgepaint?: boolean;
 }
@@ -43,6 +44,12 @@ export const EXPERIMENTS: Record<string, Listing> = {
     run: maps,
     about: "Clarify beside mapshaper, on tidy and untidy maps",
     flags: ["repeats"],
+  },
+  speed: {
+    run: speed,
+    about: "what curves, --readable, SVG and the npm package cost",
+    flags: ["layouts", "diagrams", "release", "repeats"],
+    edgepaint: true,
   },
   scale: { run: scale, about: "up to a million edges, and hard shapes", flags: ["repeats"] },
 };

@@ -25,16 +25,21 @@ const QUICK_LAYOUTS = 2;
 export async function peer(bench: Bench): Promise<Outcome> {
   const table = {
     title: "Clarify beside Graphviz's edgepaint, as whole processes",
+    intro: [
+      `Each program colours the same drawing, ${
+        bench.layouts ? "a file of the given folder" : "which sfdp laid out"
+      }, with its default options. The rows marked paper are Clarify with --method paper. The ` +
+      "programs take turns, and each time is the median by the wall clock, with start-up " +
+      "included. The same code scores the output of all three.",
+    ],
     columns: [
       wordColumn("Layout", "layout"),
       wordColumn("Program", "program"),
-      numberColumn("Runs", "runs"),
       numberColumn("Seconds", "seconds", 3),
       numberColumn("Times faster", "speedup", 1),
       numberColumn("Peak MB", "megabytes"),
       numberColumn("cdiff", "cdiff", 1),
       numberColumn("cdiff, no lone pairs", "cdiffWithoutPairs", 1),
-      numberColumn("cdiff, best known", "bestKnown", 1),
       numberColumn("meanCdiff", "meanCdiff", 1),
     ],
     seeds: [1],
@@ -53,13 +58,10 @@ export async function peer(bench: Bench): Promise<Outcome> {
     rows.push(...[found].flat().map((row) => ({ layout, ...row })));
   }
   const notes = [
-    `The layouts are ${bench.layouts ? "the files of a given folder" : "ours, by sfdp"}. The ` +
-    "programs run in turn with their defaults; paper is Clarify with --method paper. Time is the " +
-    "median by the wall clock, start-up included. One scorer reads every output. The best " +
-    "known cdiff is the ceiling that Clarify reports for the largest clique.",
-    "A lone pair is two edges that collide only with each other. edgepaint gives each such pair " +
-    "black and dark red, which caps its cdiff, so cdiff is also given without them. edgepaint also " +
-    "takes 15 degrees for C4, so it separates some pairs that are not scored.",
+    "A lone pair is two edges that collide only with each other. edgepaint always colours such a " +
+    "pair black and dark red, which holds its cdiff down, so we also give cdiff without those " +
+    "pairs. edgepaint counts close edges as parallel up to 15°, so it also separates some pairs " +
+    "that we do not score.",
     ...bench.quick ? [`A quick run judges only the first ${QUICK_LAYOUTS} layouts.`] : [],
     ...rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
   ];

@@ -23,9 +23,10 @@ function faster(program: Target["program"], times: number, layouts?: string[]): 
 }
 
 const TARGETS: Target[] = [
-  faster("clarify", 3),
-  faster("clarify", 10, ["Harvard500"]),
-  faster("clarify", 25, ["hydr1"]),
+  faster("clarify", 5),
+  faster("clarify", 6, ["Erdos971"]),
+  faster("clarify", 20, ["Harvard500"]),
+  faster("clarify", 80, ["hydr1"]),
   faster("paper", 2, ["Erdos971", "Harvard500", "hydr1"]),
   {
     text: "less peak memory than edgepaint on hydr1",

@@ -37,7 +37,9 @@ export function readRecorded(root = ROOT): Record<string, Recorded> {
 
 /** Why a result must not replace the recorded one, if there is a reason. */
 export function whyNotRecord(result: Result, root = ROOT): string | undefined {
-  if (result.command.includes("--layouts")) return "readers do not have your folder of layouts";
+  const folder = result.command.match(/--(\w+) DIR/)?.[1];
+  if (folder === "release") return "readers do not have your earlier release";
+  if (folder) return `readers do not have your folder of ${folder}`;
   if (result.rows.every((row) => row.missing)) return "it measured nothing";
   const nameOf = result.columns[0].text;
   const earlier = readRecorded(root)[result.name]?.rows ?? [];

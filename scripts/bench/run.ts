@@ -80,7 +80,8 @@ async function resultOf(name: string, bench: Bench): Promise<Result> {
   const words = ["deno task bench", name];
   if (bench.quick) words.push("--quick");
   for (const flag of flags) {
-    if (bench[flag]) words.push(`--${flag} ${flag === "layouts" ? "DIR" : bench[flag]}`);
+    const isFolder = typeof bench[flag] === "string";
+    if (bench[flag]) words.push(`--${flag} ${isFolder ? "DIR" : bench[flag]}`);
   }
   return {
     ...outcome,

@@ -5,27 +5,51 @@ import type { Row } from "../../lib/plots/bench_marks.ts";
 import { type Bench, orMissing, type Outcome, verdict } from "./experiment.ts";
 import { CLARIFY, NO_MEMORY, runMeasured } from "./processes.ts";
 import { alternate } from "./rounds.ts";
+import { steadySvg } from "./scale_svg.ts";
 import { type Shape, shapeDot } from "./shapes.ts";
 import { fixed, numberColumn, wordColumn } from "./table.ts";
 
-/** Numbers of edges, each ten times the last. */
-const SIZES: [Shape, number[]][] = [
-  ["steady", [1e3, 1e4, 1e5, 1e6]],
-  ["hub", [500, 5000]],
-  ["diagonals", [1e4, 1e5]],
-  ["outlier", [1e4, 1e5]],
-  ["bundles", [2000, 20_000]],
+/** One kind of input, at numbers of edges that are each ten times the last. */
+interface Series {
+  shape: string;
+  sizes: number[];
+  /** How many of the sizes a quick run takes. */
+  quickSizes: number;
+  make(edges: number): string;
+  flags?: string[];
+}
+
+function plain(shape: Shape, sizes: number[], quickSizes = 1): Series {
+  return { shape, sizes, quickSizes, make: (edges) => shapeDot(shape, edges) };
+}
+
+function readable(shape: Shape, sizes: number[]): Series {
+  return { ...plain(shape, sizes), shape: `${shape}, readable`, flags: ["--readable"] };
+}
+
+const SERIES: Series[] = [
+  plain("steady", [1e3, 1e4, 1e5, 1e6], 2),
+  plain("hub", [500, 5000]),
+  plain("diagonals", [1e4, 1e5]),
+  plain("outlier", [1e4, 1e5]),
+  plain("bundles", [2000, 20_000]),
+  readable("steady", [1e3, 1e4, 1e5]),
+  readable("bundles", [2000, 20_000]),
+  { shape: "steady, as SVG", sizes: [1e3, 1e4, 1e5], quickSizes: 1, make: steadySvg },
 ];
+
+/** A run that takes longer than this many seconds is steady enough, and is not repeated. */
+const RUN_ONCE = 3;
 
 export async function scale(bench: Bench): Promise<Outcome> {
   const rows: Row[] = [];
-  // One untimed run fills Deno's caches, as any earlier use would have.
-  await orMissing(bench, () => measure("steady", 100, { ...bench, repeats: 1 }));
-  for (const [shape, full] of SIZES) {
-    const sizes = bench.quick ? full.slice(0, shape === "steady" ? 2 : 1) : full;
+  for (const series of SERIES) {
+    const { shape, sizes, quickSizes } = series;
+    // One untimed run fills Deno's caches, as any earlier use would have.
+    await orMissing(bench, () => measure(series, 100, { ...bench, repeats: 1 }));
     let last: Row | undefined;
-    for (const edges of sizes) {
-      const row: Row = await orMissing(bench, () => measure(shape, edges, bench));
+    for (const edges of bench.quick ? sizes.slice(0, quickSizes) : sizes) {
+      const row: Row = await orMissing(bench, () => measure(series, edges, bench));
       const growth = (key: string): number | null =>
         last?.[key] && row[key] ? Number(row[key]) / Number(last[key]) : null;
       rows.push({
@@ -41,42 +65,45 @@ export async function scale(bench: Bench): Promise<Outcome> {
   }
   return {
     title: "Cost against size, on seeded drawings",
+    intro: [
+      "Each run is the whole command, from reading the drawing to writing it. The rows marked " +
+      "readable use --readable, and those marked SVG read the same drawing as circles and arrows. " +
+      "Both count the pairs of edges that a reader could confuse, in place of the paper's " +
+      "collisions. The growth columns say how many times larger a figure is than in the row " +
+      "above. At small sizes most of the time is start-up, which makes the growth look low.",
+    ],
     columns: [
       wordColumn("Shape", "shape"),
       numberColumn("Edges", "edges"),
       numberColumn("Collisions", "collisions"),
-      numberColumn("ω", "clique"),
       numberColumn("Runs", "runs"),
       numberColumn("Seconds", "seconds", 2),
       numberColumn("Peak MB", "megabytes"),
-      numberColumn("µs per item", "microsecondsPerItem", 1),
-      numberColumn("Growth, items", "sizeGrowth", 1),
       numberColumn("Growth, time", "timeGrowth", 1),
       numberColumn("Growth, memory", "memoryGrowth", 1),
     ],
     rows,
-    notes: [
-      "Each run is the whole command line, from DOT to DOT, by the default method. An item is an " +
-      "edge or a collision. Growth is over the row above; start-up flatters it at the small sizes.",
-      ...rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
-    ],
+    notes: rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],
     targets: scaleVerdicts(rows),
     seeds: [1],
     plot: scalePlot(rows),
   };
 }
 
-async function measure(shape: Shape, edges: number, bench: Bench): Promise<Row> {
+async function measure(series: Series, edges: number, bench: Bench): Promise<Row> {
+  const { shape, make, flags = [] } = series;
   bench.show(`${shape}, ${fixed(edges)} edges`);
-  const [input, output, stats] = ["in.gv", "out.gv", "stats.json"].map((file) =>
+  const [input, output, stats] = ["input", "output", "stats.json"].map((file) =>
     join(bench.scratch, file)
   );
-  writeFileSync(input, shapeDot(shape, edges));
-  const run = () => runMeasured([...CLARIFY, input, "--stats", stats], output);
-  const [usage] = await alternate([run], bench);
+  writeFileSync(input, make(edges));
+  const run = () => runMeasured([...CLARIFY, input, ...flags, "--stats", stats], output);
+  const first = await run();
+  const repeats = bench.repeats ?? (bench.quick || first.seconds > RUN_ONCE ? 1 : 3);
+  const done = [first];
+  const [usage] = await alternate([async () => done.pop() ?? await run()], { ...bench, repeats });
   const { collisions, clique, cdiff, bestKnown } = JSON.parse(readFileSync(stats, "utf8"));
-  const size = edges + collisions, microsecondsPerItem = 1e6 * Number(usage.seconds) / size;
-  return { collisions, size, clique, cdiff, bestKnown, ...usage, microsecondsPerItem };
+  return { collisions, size: edges + collisions, clique, cdiff, bestKnown, ...usage };
 }
 
 /** A note for each target that the rows can test. */
@@ -92,14 +119,16 @@ export function scaleVerdicts(rows: readonly Row[]): string[] {
       .map((row) => `${row.shape} at ${fixed(Number(row.edges))} edges`);
     return measured.length ? [verdict(target, misses)] : [];
   };
-  const steady = rows.filter(({ shape }) => shape === "steady");
-  const hard = rows.filter(({ shape }) => shape !== "steady");
-  const million = steady.filter(({ edges }) => edges === 1e6);
+  // In these, the collisions grow only as fast as the edges do.
+  const isLevel = ({ shape }: Row): boolean => /^(steady|bundles)/.test(String(shape));
+  const level = rows.filter(isLevel);
+  const hard = rows.filter((row) => !isLevel(row));
+  const million = level.filter(({ edges }) => edges === 1e6);
   return [
-    ...judge("ten times the edges cost at most 13 times the time", steady, "timeGrowth", () => 13),
+    ...judge("ten times the edges cost at most 13 times the time", level, "timeGrowth", () => 13),
     ...judge(
       "ten times the edges cost at most 11 times the memory",
-      steady,
+      level,
       "memoryGrowth",
       () => 11,
     ),

@@ -1,5 +1,13 @@
 // Installs the project in each documented way, outside the checkout. It needs the npm registry.
-import { deepStrictEqual, notStrictEqual, ok, strictEqual, throws } from "node:assert";
+import {
+  deepStrictEqual,
+  doesNotMatch,
+  match,
+  notStrictEqual,
+  ok,
+  strictEqual,
+  throws,
+} from "node:assert";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -144,13 +152,21 @@ Deno.test(
     withRepository(async (clone, folder) => {
       const deno = Deno.execPath(), env = { PATH: dirname(deno), DENO_DIR: folder("cache") };
 
-      await test.step("deno task, with an empty cache", () => {
+      await test.step("deno run, which fetches only what each run needs", () => {
+        const command = [deno, "run", "-A", "--quiet", join(clone, "scripts/clarify.ts")];
+        const fetched = () =>
+          readdirSync(join(env.DENO_DIR, "npm"), { recursive: true })
+            .filter((path) => path.endsWith("package.json")).join("\n");
+        run(clone, [...command, KARATE], env);
+        doesNotMatch(fetched(), /viz-js|resvg|fonts/);
+        checkCommand(folder("anywhere"), command, env);
+        match(fetched(), /viz-js/);
+        doesNotMatch(fetched(), /playwright|vega/);
+      });
+
+      await test.step("deno task", () => {
         const { stdout } = run(clone, [deno, "task", "clarify", "data/karate.gv"], env);
         ok(/color="#[\da-f]{6}"/.test(stdout));
-        const fetched = readdirSync(join(env.DENO_DIR, "npm"), { recursive: true })
-          .filter((path) => path.endsWith("package.json"));
-        ok(fetched.some((path) => path.includes("colorbrewer")));
-        deepStrictEqual(fetched.filter((path) => /playwright|vega|viz-js|resvg/.test(path)), []);
         unchanged(clone);
         ok(!existsSync(join(clone, "node_modules")));
       });

@@ -63,7 +63,7 @@ Deno.test("verdicts name what missed a target, and skip a target that was not te
     { layout, program: "edgepaint", meanCdiff: 90 },
     { layout, program: "clarify", speedup, cdiff: 40, bestKnown: 40, meanCdiff: 91 },
   ];
-  const peer = peerVerdicts([...pair("karate", 3), ...pair("Harvard500", 9)]).join("\n");
+  const peer = peerVerdicts([...pair("karate", 5), ...pair("Harvard500", 9)]).join("\n");
   match(peer, /every layout\. Met\.\n.*Harvard500\. Missed: Harvard500 \(9\.0\)/);
   ok(!peer.includes("hydr1"));
 
