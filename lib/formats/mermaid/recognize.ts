@@ -36,14 +36,14 @@ export function mermaidKind(text: string): string | undefined {
 
 /** Whether what follows `graph` is Mermaid's. DOT has a `{` there, after at most a name. */
 function isFlowchartsRest(rest: string): boolean {
-  const heading = /^[ \t]*(TB|TD|BT|RL|LR|BR|[<>^v])?[ \t]*(?:;|[\r\n]|$)/.exec(rest);
+  const heading = /^[ \t]*(?:(TB|TD|BT|RL|LR|BR|[<>^v])[ \t]*)?(?:;|[\r\n]|$)/.exec(rest);
   if (!heading) return false;
   const body = rest.slice(heading[0].length);
   if (heading[0].endsWith(";")) return true;
   if (/^\s*(?:[{"<#]|\/[/*])/.test(body)) return false;
   if (heading[1]) return true;
   // With no direction, `A{…}` could be either, and only a link that DOT lacks settles it.
-  const mayBeDot = /^\s*[^\s{]*\s*(?:[{#]|\/[/*]|$)/.test(body);
+  const mayBeDot = /^\s*(?:[^\s{]+\s*)?(?:[{#]|\/[/*]|$)/.test(body);
   return !mayBeDot || /^[^"<#/]*(?:-->|---(?![\d.])|==>|-\.-)/.test(body);
 }
 
