@@ -29,15 +29,17 @@ export function parseDot(text: string): DotGraph[] {
 
 /** {@link parseDot} for a user's input, which must hold a graph. */
 export function readGraphs(text: string): DotGraph[] {
+  // To Graphviz, a bare carriage return neither ends a comment nor continues a string. A file that
+  // needs it to do so gets line feeds, so that Graphviz can read the result.
+  const withLineFeeds = (): string => text.replace(/\r(?!\n)/g, "\n");
+  if (/\\\r(?!\n)/.test(text)) return readGraphs(withLineFeeds());
   try {
     const graphs = parseDot(text);
     if (graphs.length) return graphs;
     throw new ClarifyError('there is no graph in it, such as "graph { a -- b }"');
   } catch (error) {
-    // To Graphviz, a bare carriage return ends no comment. With line feeds, it can read the result.
-    const withLineFeeds = text.replace(/\r(?!\n)/g, "\n");
-    if (withLineFeeds === text) throw error;
-    return readGraphs(withLineFeeds);
+    if (withLineFeeds() === text) throw error;
+    return readGraphs(withLineFeeds());
   }
 }
 
