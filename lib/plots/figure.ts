@@ -45,7 +45,6 @@ export function sideBySide(plots: readonly Plot[], { columns = 2, ownKeys = fals
   return figure({
     columns,
     spacing: 28,
-    ...ownKeys && plots.length <= columns && { align: "none" }, // leaves no room for absent keys
     concat: plots.map(({ config: _, ...plot }) => plot),
     resolve: { scale: { color: sharing, fill: sharing, shape: sharing } },
   });

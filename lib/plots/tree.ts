@@ -24,7 +24,7 @@ const KINDS: Record<Step["action"], Kind> = {
 
 /** A finished search twice, under one key: as a tree, and as cells in their square. */
 export function searchPlot(trace: Trace, { title = "The search" } = {}): Plot {
-  const subtitle = "Discs were split. The thick path leads to the best cell";
+  const subtitle = "A disc is a cell that was split";
   return sideBySide([
     treePlot(trace, { title: `${title}, as a tree`, subtitle, width: 360, key: false }),
     quadtreePlot(trace, { title: "The same cells, in the square" }),
