@@ -23,10 +23,10 @@ const KINDS: Record<Step["action"], Kind> = {
 };
 
 /** A finished search twice, under one key: as a tree, and as cells in their square. */
-export function searchPlot(trace: Trace, { title = "The search" } = {}): Plot {
+export function searchPlot(trace: Trace): Plot {
   const subtitle = "A disc is a cell that was split";
   return sideBySide([
-    treePlot(trace, { title: `${title}, as a tree`, subtitle, width: 360, key: false }),
+    treePlot(trace, { title: "The search, as a tree", subtitle, width: 360, key: false }),
     quadtreePlot(trace, { title: "The same cells, in the square" }),
   ], { ownKeys: true });
 }
