@@ -5,7 +5,6 @@ import { clarify } from "../lib/api/clarify.ts";
 import { ClarifyError } from "../lib/model/errors.ts";
 import { encode } from "../lib/text/decode.ts";
 import { parseFlags, type Request } from "./cli/flags.ts";
-import { helpText } from "./cli/help.ts";
 import { blamed, readInput } from "./cli/input.ts";
 import { endProgress, say, sayError, showProgress, withFlags } from "./cli/messages.ts";
 import { askedFormat, checkDestinations, deliver, inPlaceFormat } from "./cli/output.ts";
@@ -13,7 +12,10 @@ import { host } from "./system/host.ts";
 
 async function main(request: Request): Promise<void> {
   const { files, output, stats, verbose, mermaidConfig, help, version, ...options } = request;
-  if (help) return host.write(encode(helpText()));
+  if (help) {
+    const { helpText } = await import("./cli/help.ts");
+    return host.write(encode(helpText()));
+  }
   if (version) return host.write(encode(`clarify ${config.version}\n`));
   const format = askedFormat(request);
   checkDestinations(request);
@@ -46,6 +48,8 @@ async function start(): Promise<void> {
     sayError(error);
     host.exit(request ? 1 : 2);
   }
+  // All is written. A natural end would first wait for the compiler's work in the background.
+  host.exit(0);
 }
 
 // The npm package runs this file as a plain script, in which `await` must be inside a function.

@@ -6,6 +6,9 @@ import type { Segments } from "./segments.ts";
 /** Covers rounding in angles. */
 const MARGIN = 1e-7;
 
+/** Up to this many ends are sorted by insertion, which is quicker for so few than a call of `sort`. */
+const FEW_ENDS = 24;
+
 /** An end is numbered 2·edge at the tail and 2·edge + 1 at the head. */
 export class Fans {
   /** Node v has the ends from `ends[starts[v]]` up to `ends[starts[v + 1]]`. */
@@ -22,26 +25,44 @@ export class Fans {
     private readonly segments: Segments,
     private readonly rules: Rules,
   ) {
-    const { first, leaving } = segments, count = 2 * drawing.tails.length;
-    const period = this.period = rules.shareEndpoint ? 2 * Math.PI : Math.PI;
-    const starts = this.starts = new Int32Array(drawing.x.length + 1);
-    const angles = this.angles = new Float64Array(count);
-    const visible = (end: number): boolean => first[end >> 1] < first[(end >> 1) + 1];
-    for (let end = 0; end < count; end++) {
-      angles[end] = (Math.atan2(leaving[2 * end + 1], leaving[2 * end]) + 2 * Math.PI) % period;
-      if (visible(end)) starts[this.nodeAt(end) + 1]++;
+    this.period = rules.shareEndpoint ? 2 * Math.PI : Math.PI;
+    this.angles = anglesOf(segments.leaving, this.period);
+    this.starts = new Int32Array(drawing.x.length + 1);
+    this.countEnds();
+    this.ends = new Int32Array(this.starts[drawing.x.length]);
+    this.places = new Int32Array(this.angles.length);
+    this.listEnds();
+    for (let node = 0; node < drawing.x.length; node++) this.sortFan(node);
+  }
+
+  /** Sets `starts`. */
+  private countEnds(): void {
+    const { starts, angles } = this;
+    for (let end = 0; end < angles.length; end++) {
+      if (this.isVisible(end)) starts[this.nodeAt(end) + 1]++;
     }
     for (let node = 1; node < starts.length; node++) starts[node] += starts[node - 1];
-    const ends = this.ends = new Int32Array(starts[starts.length - 1]), next = starts.slice();
-    for (let end = 0; end < count; end++) if (visible(end)) ends[next[this.nodeAt(end)]++] = end;
-    const byAngle = (a: number, b: number): number => angles[a] - angles[b];
-    for (let node = 1; node < starts.length; node++) {
-      if (starts[node] - starts[node - 1] > 2) {
-        ends.subarray(starts[node - 1], starts[node]).sort(byAngle);
-      }
+  }
+
+  /** Fills `ends`, in no order of direction yet. */
+  private listEnds(): void {
+    const { ends, angles } = this, next = this.starts.slice();
+    for (let end = 0; end < angles.length; end++) {
+      if (this.isVisible(end)) ends[next[this.nodeAt(end)]++] = end;
     }
-    this.places = new Int32Array(count);
-    ends.forEach((end, place) => this.places[end] = place);
+  }
+
+  /** Puts a node's ends in order of direction, and notes their `places`. */
+  private sortFan(node: number): void {
+    const { ends, angles, places } = this, from = this.starts[node], to = this.starts[node + 1];
+    if (to - from > FEW_ENDS) ends.subarray(from, to).sort((a, b) => angles[a] - angles[b]);
+    else if (to - from > 2) sortByInsertion(ends, from, to, angles);
+    for (let place = from; place < to; place++) places[ends[place]] = place;
+  }
+
+  private isVisible(end: number): boolean {
+    const { first } = this.segments, edge = end >> 1;
+    return first[edge] < first[edge + 1];
   }
 
   /** Calls `found`, perhaps more than once, for each edge that meets `end` under C2 or C3. */
@@ -70,5 +91,23 @@ export class Fans {
 
   private nodeAt(end: number): number {
     return (end & 1 ? this.drawing.heads : this.drawing.tails)[end >> 1];
+  }
+}
+
+/** The angle of each vector, from 0 up to `period`. */
+function anglesOf(vectors: Float64Array, period: number): Float64Array {
+  const angles = new Float64Array(vectors.length / 2);
+  for (let at = 0; at < angles.length; at++) {
+    angles[at] = (Math.atan2(vectors[2 * at + 1], vectors[2 * at]) + 2 * Math.PI) % period;
+  }
+  return angles;
+}
+
+function sortByInsertion(ids: Int32Array, from: number, to: number, keys: Float64Array): void {
+  for (let next = from + 1; next < to; next++) {
+    const id = ids[next];
+    let place = next;
+    for (; place > from && keys[ids[place - 1]] > keys[id]; place--) ids[place] = ids[place - 1];
+    ids[place] = id;
   }
 }

@@ -43,9 +43,8 @@ export function fromLinear(linear: Rgb): Rgb {
 
 /** sRGB's transfer curve, from a channel to its light. It is mirrored below 0. */
 function decoded(channel: number): number {
-  const size = Math.abs(channel);
-  if (size <= 0.04045) return channel / 12.92;
-  return Math.sign(channel) * ((size + 0.055) / 1.055) ** 2.4;
+  if (channel < 0) return -decoded(-channel);
+  return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
 }
 
 function encoded(light: number): number {
@@ -112,11 +111,15 @@ export function xyzToRgb(xyz: Point): Rgb {
   return fromLinear(times(XYZ_TO_LINEAR, xyz));
 }
 
+/** By way of XYZ. It makes no array on the way, as every run converts a thousand colours. */
 export function rgbToLab(rgb: Rgb): Point {
-  const lab = xyzToLab(times(LINEAR_TO_XYZ, toLinear(rgb)));
+  const m = LINEAR_TO_XYZ, r = decoded(rgb[0]), g = decoded(rgb[1]), b = decoded(rgb[2]);
+  const y = compressed(m[3] * r + m[4] * g + m[5] * b);
   // Rounding would leave a gray with a trace of hue.
-  const isGray = rgb[0] === rgb[1] && rgb[1] === rgb[2];
-  return isGray ? [lab[0], 0, 0] : lab;
+  if (r === g && g === b) return [116 * y - 16, 0, 0];
+  const x = compressed((m[0] * r + m[1] * g + m[2] * b) / D65[0]);
+  const z = compressed((m[6] * r + m[7] * g + m[8] * b) / D65[2]);
+  return [116 * y - 16, 500 * (x - y), 200 * (y - z)];
 }
 
 export function labToRgb(lab: Point): Rgb {

@@ -15,28 +15,43 @@ export interface Component {
 
 /** Numbers the connected components in order of their first nodes. A node on its own gets −1. */
 export function labelComponents(graph: ConflictGraph): { labels: Int32Array; count: number } {
-  const { size, offsets, neighbors } = graph;
+  const { size } = graph;
   const labels = new Int32Array(size).fill(-1), stack = new Int32Array(size);
   let count = 0;
   for (let start = 0; start < size; start++) {
     if (labels[start] >= 0 || degree(graph, start) === 0) continue;
-    labels[stack[0] = start] = count;
-    for (let top = 1; top > 0;) {
-      const node = stack[--top];
-      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-        if (labels[neighbors[at]] < 0) labels[stack[top++] = neighbors[at]] = count;
-      }
-    }
-    count++;
+    labels[start] = count++;
+    spreadLabel(graph, labels, start, stack);
   }
   return { labels, count };
+}
+
+/** Gives the label of `start` to all that it is connected to. `stack` is room to work in. */
+function spreadLabel(
+  { offsets, neighbors }: ConflictGraph,
+  labels: Int32Array,
+  start: number,
+  stack: Int32Array,
+): void {
+  stack[0] = start;
+  for (let top = 1; top > 0;) {
+    const node = stack[--top];
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      const neighbor = neighbors[at];
+      if (labels[neighbor] >= 0) continue;
+      labels[neighbor] = labels[start];
+      stack[top++] = neighbor;
+    }
+  }
 }
 
 /** The connected components of two or more nodes. */
 export function splitComponents(graph: ConflictGraph, pins?: Pins): Component[] {
   const { labels, count } = labelComponents(graph);
   const starts = new Int32Array(count + 1);
-  for (const label of labels) if (label >= 0) starts[label + 1]++;
+  labels.forEach((label) => {
+    if (label >= 0) starts[label + 1]++;
+  });
   for (let label = 0; label < count; label++) starts[label + 1] += starts[label];
   const sorted = new Int32Array(starts[count]), next = starts.slice();
   const local = new Int32Array(graph.size);
@@ -62,20 +77,30 @@ export function subgraph(
   nodes: Int32Array,
   local: Int32Array,
 ): ConflictGraph {
-  let most = 0;
-  for (const node of nodes) most += degree(graph, node);
+  const most = nodes.reduce((sum, node) => sum + degree(graph, node), 0);
   const offsets = new Int32Array(nodes.length + 1), neighbors = new Int32Array(most);
   const weights = graph.weights && new Float64Array(most);
+  const part = { size: nodes.length, offsets, neighbors, weights };
+  copyNeighbors(graph, nodes, local, part);
+  const length = offsets[nodes.length];
+  return length < most ? { ...part, neighbors: neighbors.subarray(0, length) } : part;
+}
+
+/** Fills the arrays of a {@link subgraph}. */
+function copyNeighbors(
+  graph: ConflictGraph,
+  nodes: Int32Array,
+  local: Int32Array,
+  { offsets, neighbors, weights }: ConflictGraph,
+): void {
   let length = 0;
   for (let index = 0; index < nodes.length; index++) {
     for (let at = graph.offsets[nodes[index]]; at < graph.offsets[nodes[index] + 1]; at++) {
       const neighbor = local[graph.neighbors[at]];
       if (neighbor < 0) continue;
-      if (weights) weights[length] = graph.weights[at];
+      if (weights) weights[length] = graph.weights![at];
       neighbors[length++] = neighbor;
     }
     offsets[index + 1] = length;
   }
-  const used = length < most ? neighbors.subarray(0, length) : neighbors;
-  return { size: nodes.length, offsets, neighbors: used, weights };
 }

@@ -41,14 +41,15 @@ function denoHost(): Host {
       const file = path === undefined ? Deno.stdin : Deno.openSync(path);
       const buffer = new Uint8Array(2 ** 20);
       try {
-        for (let count; (count = await file.read(buffer)) !== null;) yield buffer.slice(0, count);
+        for (let count; (count = file.readSync(buffer)) !== null;) yield buffer.slice(0, count);
       } finally {
         if (path !== undefined) file.close();
       }
     },
+    // deno-lint-ignore require-await
     async write(bytes): Promise<void> {
       try {
-        for (let at = 0; at < bytes.length;) at += await Deno.stdout.write(bytes.subarray(at));
+        for (let at = 0; at < bytes.length;) at += Deno.stdout.writeSync(bytes.subarray(at));
       } catch (error) {
         if (!isClosedPipe(error)) throw error;
       }
