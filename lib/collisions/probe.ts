@@ -117,11 +117,13 @@ export class Probe {
     if (!spreads) return contact(this.segments, this.from, other, adjacent, this.rules);
     const { ends, lengths } = this.segments;
     const { aheadX, aheadY, places, lines, count, near, nearAhead, spreadCos } = this;
-    const stop = starts[other + 1];
+    const first = starts[other], stop = starts[other + 1];
     let amount = 0;
-    let beside = 0; // its own segment that lies beside the start of `t`
-    for (let t = starts[other]; t < stop && amount < VISIBLE_LENGTH;) {
-      const x = ends[4 * t], y = ends[4 * t + 1];
+    let beside = 0; // its own segment that lies beside the present point
+    let t = first, covered = 0; // the next segment in doubt, and how much of it is known to be clear
+    // The walk looks at the start of the other stretch, and then at the end of each segment in doubt.
+    for (let at = 4 * first; t < stop && amount < VISIBLE_LENGTH; at = 4 * t + 2) {
+      const x = ends[at], y = ends[at + 1];
       const place = x * aheadX + y * aheadY;
       while (beside > 0 && places[beside] > place) beside--;
       while (beside < count - 1 && places[beside + 1] < place) beside++;
@@ -129,17 +131,21 @@ export class Probe {
       // Its own segments turn by at most the spread, so none is nearer to this point than `aside`.
       const off = x * lines[3 * beside] + y * lines[3 * beside + 1] - lines[3 * beside + 2];
       const aside = Math.abs(off) * spreadCos;
-      let clear = aside - near; // the other stretch can go this far without contact
+      let clear = aside - near; // the other stretch can go this far, each way, without contact
       if (beside === 0 || beside === count - 1) {
         clear = Math.max(clear, places[0] - place - nearAhead, place - places[count] - nearAhead);
       }
-      if (clear <= lengths[t]) amount += this.contactWithSegment(t++, beside, adjacent);
-      else while (t < stop && clear > lengths[t]) clear -= lengths[t++];
+      if (at > 4 * first) {
+        if (covered + clear <= lengths[t]) amount += this.contactWithSegment(t, beside, adjacent);
+        t++;
+      }
+      while (t < stop && clear > lengths[t]) clear -= lengths[t++];
+      covered = clear;
     }
     return amount;
   }
 
-  /** The same for the one segment `t`, which starts beside the probe's segment number `beside`. */
+  /** The same for the one segment `t`, which ends beside the probe's segment number `beside`. */
   private contactWithSegment(t: number, beside: number, adjacent: boolean): number {
     const { segments, aheadX, aheadY, places, lines, count, near, nearAhead, touching } = this;
     const { ends, lengths } = segments;
