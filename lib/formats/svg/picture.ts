@@ -41,7 +41,7 @@ export class Picture {
       const { id } = element.attributes;
       if (id !== undefined && !this.byId.has(id)) this.byId.set(id, element);
     }
-    this.styles = new Styles(elements.filter(({ local }) => local === "style"));
+    this.styles = new Styles(elements);
     this.drawn = drawnIn([this.root]);
     this.frameOf = framesOf(this.styles, 1);
   }

@@ -29,7 +29,6 @@ export function strandsOf(picture: Picture, { lines }: DiagramEdge, page: string
     return ink ? [{ line, paint, ink }] : [];
   });
   const inked = strands.filter(({ ink }) => ink.hex !== page);
-  // A line in the page's colour was drawn not to be seen, unless its page is not this one.
   return inked.length ? inked : strands;
 }
 

@@ -7,8 +7,13 @@ import { linesOfText, wordHolders } from "./words.ts";
 /** The usual width of a character, as a share of the font's size. */
 const CHARACTER_WIDTH = 0.52;
 
+/** From here on come Chinese, Japanese, Korean and emoji, which are twice as wide. */
+const FIRST_WIDE = "\u2e80";
+
 export function widthOfText(line: string, fontSize: number): number {
-  return CHARACTER_WIDTH * fontSize * line.length;
+  let widths = 0;
+  for (const character of line.normalize()) widths += character >= FIRST_WIDE ? 2 : 1;
+  return CHARACTER_WIDTH * fontSize * widths;
 }
 
 /** The box of a `text` or a `foreignObject`; undefined if it has no words. */

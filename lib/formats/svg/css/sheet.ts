@@ -17,6 +17,9 @@ export class Sheet {
   private readonly rules = new Map<string, Rule[]>();
   private count = 0;
 
+  /** `classes` are those that the document uses. Most of a tool's sheet is for others. */
+  constructor(private readonly classes: ReadonlySet<string>) {}
+
   /** Adds the text of a `style` element. */
   add(css: string, media = ""): void {
     if (USUAL_MEDIA.test(media)) this.addStatements(compile(css));
@@ -39,10 +42,17 @@ export class Sheet {
       const applies = type === "@media" ? USUAL_MEDIA.test(props.join()) : type === "@layer";
       if (applies) this.addStatements(children);
       if (type !== "rule") continue;
+      const selectors = props.filter((selector) => this.mayMatch(selector));
+      if (selectors.length === 0) continue;
       const declarations = children.filter((child) => child.type === "decl")
         .map((child) => declaration(String(child.props), String(child.children)));
-      for (const selector of props) this.addRule(selector, declarations);
+      for (const selector of selectors) this.addRule(selector, declarations);
     }
+  }
+
+  private mayMatch(selector: string): boolean {
+    if (!/^[\w\s#.>-]*$/.test(selector)) return true;
+    return selector.match(/(?<=\.)[\w-]+/g)?.every((name) => this.classes.has(name)) ?? true;
   }
 
   private addRule(selector: string, declarations: Declaration[]): void {

@@ -23,12 +23,16 @@ const INITIAL: Record<string, string> = { fill: "black", color: "black" };
 const MOST_VARIABLES = 20, LONGEST_VALUE = 1000;
 
 export class Styles {
-  private readonly sheet = new Sheet();
+  private readonly sheet: Sheet;
   private readonly cascades = new Map<XmlElement, Map<string, Setting>>();
   private readonly colors = new Map<string, Ink | undefined>();
 
-  constructor(styleElements: readonly XmlElement[]) {
-    for (const style of styleElements) this.sheet.add(textOf(style), style.attributes.media);
+  /** `elements` are all those of the document. */
+  constructor(elements: readonly XmlElement[]) {
+    const styles = elements.filter(({ local }) => local === "style");
+    const lists = new Set(styles.length ? elements.map(({ attributes }) => attributes.class) : []);
+    this.sheet = new Sheet(new Set([...lists].join(" ").split(/\s+/)));
+    for (const style of styles) this.sheet.add(textOf(style), style.attributes.media);
   }
 
   /** What the element itself is given. */

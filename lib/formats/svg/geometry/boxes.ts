@@ -18,6 +18,7 @@ export function boxAround(lines: readonly (readonly number[])[]): Box | undefine
 }
 
 export function union(boxes: readonly (Box | undefined)[]): Box | undefined {
+  if (boxes.length === 1) return boxes[0];
   return boxAround(boxes.flatMap((box) => box ? [[box.x0, box.y0, box.x1, box.y1]] : []));
 }
 

@@ -13,9 +13,16 @@ export function numbersIn(text = ""): number[] {
 
 /** The map that applies `inner`, and then `outer`. */
 export function compose(outer: Matrix, inner: Matrix): Matrix {
-  const [a, b, c, d] = outer;
-  const linear = mapped([a, b, c, d, 0, 0], inner.slice(0, 4));
-  return [...linear, ...mapped(outer, inner.slice(4))];
+  const [a, b, c, d, e, f] = outer;
+  const [g, h, i, j, x, y] = inner;
+  return [
+    a * g + c * h,
+    b * g + d * h,
+    a * i + c * j,
+    b * i + d * j,
+    a * x + c * y + e,
+    b * x + d * y + f,
+  ];
 }
 
 /** Maps points that are flat as x₀, y₀, x₁, y₁, …. */

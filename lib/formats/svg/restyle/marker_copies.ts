@@ -17,9 +17,14 @@ const CARRIED = [
   "opacity",
 ];
 
+/** How the id of a copy starts. */
+const PREFIX = /^clarify-\w+-\d+-/;
+
 export class MarkerCopies {
   /** The id of each copy, by its marker and its colours. */
   private readonly ids = new Map<string, string>();
+  /** How many uses of each marker have gone to its copies. */
+  private readonly moved = new Map<XmlElement, number>();
   private digest?: string;
 
   /** `salt` tells this result from others of the same picture. */
@@ -31,7 +36,24 @@ export class MarkerCopies {
       const key = [marker.start, change.look.color, change.look.opacity, change.inks].join();
       if (!this.ids.has(key)) this.ids.set(key, this.copy(marker, change));
       const id = this.ids.get(key);
-      if (id !== marker.attributes.id) this.edits.setProperty(line, property, `url(#${id})`);
+      if (id === marker.attributes.id) continue;
+      this.edits.setProperty(line, property, `url(#${id})`);
+      this.moved.set(marker, (this.moved.get(marker) ?? 0) + 1);
+    }
+  }
+
+  /** Removes the copies from an earlier run that no line uses any more. */
+  removeUnused(): void {
+    const { picture } = this.edits;
+    const old = [...this.moved.keys()].filter(({ attributes }) => PREFIX.test(attributes.id!));
+    if (old.length === 0) return;
+    const uses = new Map<XmlElement, number>();
+    for (const { marker } of picture.drawn.filter(isShape).flatMap((s) => markersOf(picture, s))) {
+      uses.set(marker, (uses.get(marker) ?? 0) + 1);
+    }
+    for (const marker of old) {
+      const { start, end } = marker;
+      if (uses.get(marker) === this.moved.get(marker)) this.edits.splice({ start, end, text: "" });
     }
   }
 
@@ -46,7 +68,7 @@ export class MarkerCopies {
     this.digest ??= digestOf(picture.text + this.salt());
     const prefix = `clarify-${this.digest}-${this.ids.size}-`;
     // The old id stays at the end, where Mermaid's sheets look for it.
-    const renamed = (id: string): string => prefix + id.replace(/^clarify-\w+-\d+-/, "");
+    const renamed = (id: string): string => prefix + id.replace(PREFIX, "");
     const copy = new Edits(picture);
     for (const part of parts) {
       if (part.attributes.id) copy.setAttribute(part, "id", renamed(part.attributes.id));

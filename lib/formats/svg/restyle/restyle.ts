@@ -29,5 +29,6 @@ export function restyle(picture: Picture, { edges }: Diagram, looks: Looks, page
     }
     for (const label of edge.labels) recolorLabel(edits, label, change);
   });
+  markers.removeUnused();
   return edits;
 }
