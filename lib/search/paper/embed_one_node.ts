@@ -43,7 +43,10 @@ export const weightedBound: Bound = ({ center, radius }, neighbors, dimensions) 
   return least;
 };
 
-/** Line 10 as printed. It leaves the radius unweighted, so weights above 1 can prune the optimum. */
+/**
+ * Line 10 as printed. It holds for weights of at most 1, which is all that the paper's experiments
+ * use. It leaves the radius unweighted, so a larger weight can prune the optimum.
+ */
 export const publishedBound: Bound = ({ center, radius }, neighbors, dimensions) =>
   valueAt(center, neighbors, dimensions) + radius;
 
