@@ -16,7 +16,7 @@ const NEEDLESS = new RegExp(
 const MISSING_IMAGE = /^No or improper (?:image|shapefile|image file)="(.*?)"/;
 
 /** The lines that go on from the message before them. */
-const SEQUEL = /^(?:\.\.\. |in label of )/;
+const SEQUEL = /^(?:\.\.\. |in label of | +Edge )/;
 
 /** One whole message for each trouble. */
 export function readable(lines: readonly string[]): string[] {
@@ -29,7 +29,9 @@ export function readable(lines: readonly string[]): string[] {
     const text = line.replace(/ (?:in|near) line \d+(?: of input)?/, "").replace(/\s+/g, " ")
       .trim();
     if (SEQUEL.test(line)) {
-      if (takesSequel) messages[messages.length - 1] += ` ${text}`;
+      if (takesSequel) {
+        messages[messages.length - 1] += text.startsWith("Edge") ? ` (${text})` : ` ${text}`;
+      }
     } else {
       messages.push(image ? imageWarning(image[1]) : `Graphviz: ${text}`);
       takesSequel = !image;

@@ -3,12 +3,12 @@
 import Arimo from "@expo-google-fonts/arimo/package.json" with { type: "json" };
 import Cousine from "@expo-google-fonts/cousine/package.json" with { type: "json" };
 import Tinos from "@expo-google-fonts/tinos/package.json" with { type: "json" };
+import { type Family, familyFor } from "../font_family.ts";
 import { coverage } from "./coverage.ts";
 import { readPackageFile } from "./machine.ts";
 import { systemFonts } from "./system_fonts.ts";
 
 const PACKAGES = { Arimo, Cousine, Tinos };
-type Family = keyof typeof PACKAGES;
 
 const FACES = ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"];
 const TEXT = /<text\b[^]*?<\/text>/g;
@@ -18,6 +18,7 @@ const CHARACTER = /&#(?:x[\da-fA-F]+|\d+);|\P{ASCII}/gu; // all but plain ASCII
 export function withFonts(
   markup: string,
   onWarning?: (message: string) => void,
+  rootAttributes = "",
 ): { content: string; fonts: Uint8Array[] } {
   if (!markup.includes("<text")) return { content: markup, fonts: [] };
   const families = new Set<Family>(["Arimo"]);
@@ -35,8 +36,11 @@ export function withFonts(
       }),
   );
 
+  // Loading a face takes longer than drawing a small diagram's text.
+  const isStyled = /font-(?:weight|style)|font\s*[:=]/.test(rootAttributes + content);
+  const faces = isStyled ? FACES : FACES.slice(0, 1);
   const fonts: Uint8Array[] = [...families].flatMap((family) =>
-    FACES.map((face) => {
+    faces.map((face) => {
       const file = `${PACKAGES[family].name}/${face}/${family}_${face}.ttf`;
       return readPackageFile(file);
     })
@@ -57,20 +61,6 @@ export function withFonts(
     (text) => text.replace(CHARACTER, (written) => missing.has(codeOf(written)) ? "□" : written),
   );
   return { content: boxed, fonts: [...fonts, ...extra.fonts] };
-}
-
-/** The nearest family to the first recognisable name in a CSS list of fonts. */
-function familyFor(list: string): Family {
-  for (const name of list.split(",")) {
-    if (/mono(?!type)|courier|cousine|consol|menlo|monaco|code|typewriter|fixed/i.test(name)) {
-      return "Cousine";
-    }
-    if (/sans|helvetica|arial|arimo/i.test(name)) return "Arimo";
-    if (/serif|times|tinos|roman|georgia|palatino|garamond|book|cambria|century/i.test(name)) {
-      return "Tinos";
-    }
-  }
-  return "Arimo";
 }
 
 /** The distinct visible characters of the `text` elements. */

@@ -28,7 +28,7 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
 
   const start =
     `<svg width="${width}" height="${height}" viewBox="${root.viewBox}"${root.attributes}>`;
-  const { content, fonts } = withFonts(root.content, options.onWarning);
+  const { content, fonts } = withFonts(root.content, options.onWarning, root.attributes);
   try {
     return await render(`${start}${content}</svg>`, fonts);
   } catch (error) {
