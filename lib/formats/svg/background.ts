@@ -15,7 +15,8 @@ export interface Page {
   isPainted: boolean;
 }
 
-const DARK_PAGE = "#1e1e1e";
+/** The lightest of the usual dark pages. What stands out on it does so on the darker ones too. */
+const DARK_PAGE = "#333333";
 
 /** An edge of this lightness has a contrast of 2 on white. */
 const LIGHT = 74;

@@ -43,7 +43,7 @@ Deno.test("colouring afresh leaves no unused copy of a marker", () => {
 
 Deno.test("the colours suit the picture's own background", () => {
   const cases = [
-    [svgOf(tangle('stroke="#eee"')), "#1e1e1e"],
+    [svgOf(tangle('stroke="#eee"')), "#333333"],
     [svgOf(tangle('stroke="#888"'), ' style="background: #002"'), "#000022"],
     [svgOf(`<rect width="100%" height="100%" fill="#333"/>${tangle('stroke="#888"')}`), "#333333"],
     [svgOf(tangle('stroke="#eee"'), ' style="background-color: white"'), "#ffffff"],
@@ -101,7 +101,7 @@ Deno.test("a PNG has the HTML labels and the dark page, and says what it leaves 
     onWarning: (line) => warnings.push(line),
   });
   const { data } = PNG.sync.read(Buffer.from(bytes));
-  deepStrictEqual([...data.subarray(0, 3)], [0x1e, 0x1e, 0x1e]);
+  deepStrictEqual([...data.subarray(0, 3)], [0x33, 0x33, 0x33]);
   ok(data.includes(Buffer.from([0, 255, 0, 255])));
   match(warnings.join(), /only the plain words of 1 label with an image/);
 });
