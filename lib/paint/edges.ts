@@ -56,11 +56,17 @@ export function paintEdges(
     const ink = scheme.hex(
       scheme.space.snap(scheme.point(isDark(background) ? "#ffffff" : "#000000")),
     );
+    // Edges of one colour share a look, which saves much memory in a large drawing.
+    const inUse = new Map<string, Look>();
+    function lookOf(color: string): Look {
+      if (!inUse.has(color)) inUse.set(color, { color });
+      return inUse.get(color)!;
+    }
     let stillFaint = 0;
     for (let edge = 0; edge < size; edge++) {
       if (!recolor && present.ownsColor(edge)) stillFaint += Number(faint(edge));
-      else if (involved(edge)) looks[edge] = { color: colors[edge] };
-      else if (faint(edge)) looks[edge] = { color: options.maxColors ? colors[edge] : ink };
+      else if (involved(edge)) looks[edge] = lookOf(colors[edge]);
+      else if (faint(edge)) looks[edge] = lookOf(options.maxColors ? colors[edge] : ink);
     }
     if (!recolor) warnOfLostMeanings(looks, present, options);
     if (stillFaint) {
@@ -69,7 +75,7 @@ export function paintEdges(
           `${minContrast} on ${background}; --recolor paints those too`,
       );
     }
-    return { ...report, colors: new Set(looks.flatMap((look) => look?.color ?? [])).size };
+    return { ...report, colors: inUse.size };
   }
 
   function varyStyle(): Report {
