@@ -112,6 +112,12 @@ function editEdges(
   splices: Splice[],
 ): void {
   const { edges } = graph, mentions = edges.mentions.data, count = edges.mentions.length / 3;
+  // Many edges gain the same text. One copy of each saves memory in a large drawing.
+  const texts = new Map<string, string>();
+  function shared({ start, end, text }: Splice): Splice {
+    if (!texts.has(text)) texts.set(text, text);
+    return { start, end, text: texts.get(text)! };
+  }
   for (let mention = 0; mention < count;) {
     const statement = mentions[3 * mention + 1], wanted: (Attributes | undefined)[] = [];
     for (; mention < count && mentions[3 * mention + 1] === statement; mention++) {
@@ -120,7 +126,7 @@ function editEdges(
     }
     if (wanted.length > 1 && new Set(wanted.map((one) => JSON.stringify(one))).size > 1) {
       split(graph, statement, graph.compounds.get(statement)!, wanted, splices);
-    } else if (wanted[0]) splices.push(...assign(graph, edges, statement, wanted[0]));
+    } else if (wanted[0]) splices.push(...assign(graph, edges, statement, wanted[0]).map(shared));
   }
 }
 

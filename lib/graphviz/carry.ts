@@ -23,8 +23,6 @@ export interface Origin {
 export function carried(graph: DotGraph, laid: Twins, origin: Origin): Required<GraphEdit> {
   const arrows = mergedArrows(graph, (edge) => laid.edge(edge)("pos"));
   const clusters = clusterNodes(graph);
-  const isPacked = origin.engine === "dot" &&
-    Boolean(graph.graphAttribute("pack") || graph.graphAttribute("packmode"));
   const leavesOut = !drawsNoRoutes(graph);
 
   function nodes(node: number): Attributes | undefined {
@@ -48,8 +46,6 @@ export function carried(graph: DotGraph, laid: Twins, origin: Origin): Required<
       ...copied(PLACES.edge, twin, own),
       ...arrows(edge) ?? turnedRoute(graph, edge, twin("pos")),
     };
-    // When dot packs a graph's parts it places no label at an edge's end, yet writes places for them.
-    if (isPacked) Object.assign(attributes, cleared(["head_lp", "tail_lp"], twin));
     // Without a route of its own, an edge that the engine left out would be given one later.
     if (!attributes.pos && leavesOut) {
       attributes.pos = pointRoute(laid.node(graph.tails[edge])("pos") ?? "0,0");

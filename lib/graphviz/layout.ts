@@ -11,6 +11,7 @@ import { carried } from "./carry.ts";
 import { engineFor, slownessOf } from "./choose.ts";
 import { Graphviz, GraphvizFailure } from "./engine.ts";
 import { needsPrism, positionsApart } from "./overlap.ts";
+import { packingLosesLabels } from "./packing.ts";
 import { cleared } from "./source.ts";
 
 export interface LayoutRequest {
@@ -112,7 +113,13 @@ async function layOut(
   { engine, settings }: Attempt,
   graphviz: Graphviz,
 ): Promise<Laid> {
-  const root = { ...settings, layout: engine };
+  const root: Attributes = { ...settings, layout: engine };
+  if (engine === "dot" && packingLosesLabels(graph)) {
+    graphviz.warn(
+      "the graph's parts are not packed, as the built-in dot would lose the edges' labels",
+    );
+    Object.assign(root, { pack: "", packmode: "" });
+  }
   if (settings.overlap || !needsPrism(graph, engine)) {
     return await laidBy(graphviz, afresh(graph, root), engine);
   }

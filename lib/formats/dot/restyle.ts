@@ -54,7 +54,8 @@ export function attributesFor(
 
 /** A list of colours with `pen` for each strand, and its gaps and shares as they were. */
 function everyStrand(list: string | undefined, pen: string): string {
-  const strands = (list ?? "").split(":").map((strand) => {
+  if (!list) return pen;
+  const strands = list.split(":").map((strand) => {
     const [color, ...share] = strand.split(";");
     const isGap = isClear(color.trim()) || /^(white|#ffffff)$/i.test(color.trim());
     return [isGap && list !== strand ? color : pen, ...share].join(";");

@@ -73,6 +73,15 @@ Deno.test("a blank first line crashes no engine", async () => {
   );
 });
 
+Deno.test("labels keep their places in a graph that asks dot to pack its parts", async () => {
+  const edges = "a -> b [label=one]; a -> c [label=two]";
+  const places = async (dot) => (await layoutDot(dot)).match(/lp="[^"]+"/g);
+  const packed = `digraph { pack=true; ${edges}; d }`;
+  deepStrictEqual(await places(packed), await places(`digraph { ${edges}; d }`));
+  match(await warningsFor(packed), /parts are not packed/);
+  strictEqual(await warningsFor(`digraph { pack=true; ${edges} }`), "");
+});
+
 Deno.test("Graphviz's warnings are passed on once, and a missing image is named", async () => {
   const dot = 'digraph { a [shape=blob]; b [image="seal.png"]; a -> b }';
   const warnings = await warningsFor(dot, { format: "svg" });
