@@ -11,6 +11,10 @@ import { withLinkStyles } from "./link_styles.ts";
 import { mermaidKind } from "./recognize.ts";
 import { drawn } from "./render.ts";
 
+const BLACK_HEADS =
+  "in the hand-drawn look, Mermaid colours a link's line but not its arrowhead: " +
+  "write svg or png to colour both";
+
 export function read(source: Source, run: Run): Document {
   const kind = mermaidKind(source.text)!;
   const isFlowchart = /^(?:flowchart|graph)/.test(kind);
@@ -23,11 +27,16 @@ export function read(source: Source, run: Run): Document {
     function withLooks(looks: Looks[]): Forms {
       const forms = picture.withLooks(looks);
       function mermaid(): Written {
-        if (isFlowchart) return restyled(source, picture, looks[0]);
-        throw new ClarifyError(
-          `only a flowchart's links can be coloured in Mermaid's text, and this is a ${kind}: ` +
-            "write svg, png or html",
-        );
+        if (!isFlowchart) {
+          throw new ClarifyError(
+            `only a flowchart's links can be coloured in Mermaid's text, and this is a ${kind}: ` +
+              "write svg, png or html",
+          );
+        }
+        if (svg.includes('data-look="handDrawn"') && looks[0].some(Boolean)) {
+          run.options.onWarning?.(BLACK_HEADS);
+        }
+        return restyled(source, picture, looks[0]);
       }
       const usual = isFlowchart ? "mermaid" : "svg";
       return { ...forms, usual, writers: { mermaid, ...forms.writers } };

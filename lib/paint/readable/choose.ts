@@ -32,18 +32,19 @@ const CROSSING_ALIKE = 100, TANGLE_ALIKE = 1e9;
 const HEAT = 40;
 
 export function chooseColors(task: Task, options: ColorOptions): Choice {
-  const { meetings, free, shades, gamut, backdrop } = task;
+  const { meetings, free, shades, gamutFor, backdrop } = task;
   const { seed = 1, starts = 1, maxColors = Infinity } = options;
   if (free.length === 0) return { shadeOf: task.shadeOf, clique: 0 };
   const isFree = new Uint8Array(task.shadeOf.length);
   for (const edge of free) isFree[edge] = 1;
 
-  const most = Math.min(MOST_COLORS, maxColors, gamut.members?.length ?? Infinity);
+  const most = Math.min(MOST_COLORS, maxColors, gamutFor(1).members?.length ?? Infinity);
   const [tangles, crossings] = [meetings.tangles, meetings.crossings].map((graph) =>
     among(graph, isFree)
   );
   const split = splitForReader(tangles, crossings, most, seededRandom(seed));
   const reserved = reservedColors(task, split, isFree);
+  const gamut = gamutFor(split.count);
   const colors = choosePalette(split.count, gamut, { readers: shades.readers, reserved, backdrop });
   const palette = colors.map((hex) => shades.numberOf([hex]));
 

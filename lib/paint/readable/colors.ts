@@ -7,7 +7,7 @@ import type { Look, Looks } from "../../model/looks.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import type { Meetings, SeenEdge } from "../../model/scene.ts";
 import { chooseColors } from "./choose.ts";
-import { edgeGamut } from "./gamut.ts";
+import { type EdgeGamut, edgeGamut } from "./gamut.ts";
 import { amongLeaders, leadersOf } from "./groups.ts";
 import { inkEdges } from "../../color/meaning.ts";
 import { edgesToPaint, paintTest } from "./needs_paint.ts";
@@ -30,8 +30,11 @@ export interface Painted {
 /** New colours avoid this many of the colours that stay: the most used ones. */
 const MOST_INKS = 4;
 
-/** A translucent edge is made more opaque where its colour needs that, but only up to this. */
-const MOST_OPACITY = 0.8;
+/**
+ * A translucent edge is made more opaque where its colour needs that, but only up to the first of
+ * these. More than a few colours need the second, to keep far apart.
+ */
+const USUAL_OPACITY = 0.8, MOST_OPACITY = 0.9, FEW_COLORS = 5;
 
 /** The colours as they are. */
 export function presentColors(edges: readonly SeenEdge[], options: DrawingOptions): Painted {
@@ -70,7 +73,7 @@ export function readableColors(
   const faint = Array.from({ length: shades.count }, (_, shade) => isFaint(shade));
   for (let edge = 0; edge < edges.length; edge++) {
     if (!mayPaint[edge] || !faint[present[edge]]) continue;
-    looks[edge] = lookFor(usualInk(backdrop), edges[edge], backdrop);
+    looks[edge] = lookFor(usualInk(backdrop), edges[edge], USUAL_OPACITY, backdrop);
     present[edge] = shades.numberOf([usualInk(backdrop)]);
   }
 
@@ -80,7 +83,11 @@ export function readableColors(
     (least, edge, at) => mayPaint[at] ? Math.min(least, opacityOf(edge)) : least,
     1,
   );
-  const gamut = edgeGamut(options, backdrop, Math.max(faintest, MOST_OPACITY));
+  const gamutAt = (opacity: number): EdgeGamut =>
+    edgeGamut(options, backdrop, Math.max(faintest, opacity));
+  const gamut = gamutAt(USUAL_OPACITY);
+  const gamutFor = (count: number): EdgeGamut =>
+    count <= FEW_COLORS || faintest >= MOST_OPACITY ? gamut : gamutAt(MOST_OPACITY);
   const needsPaint = paintTest({ shadeOf: present, shades, mayPaint }, gamut, options);
   const free = edgesToPaint(merged, mayPaint, needsPaint);
 
@@ -98,15 +105,17 @@ export function readableColors(
     shadeOf: present,
     shades,
     inks,
-    gamut,
+    gamutFor,
     backdrop,
   };
   const chosen = chooseColors(task, options);
 
   const shadeOf = chosen.shadeOf.map((_, edge) => chosen.shadeOf[leaders?.[edge] ?? edge]);
+  const used = [...new Set(shadeOf.filter((_, edge) => isPainted(edge)))];
+  const needed = opacityToShow(used.map((shade) => shades.colorsOf(shade)[0]), backdrop);
   for (let edge = 0; edge < edges.length; edge++) {
     if (!isPainted(edge)) shadeOf[edge] = present[edge];
-    else looks[edge] = lookFor(shades.colorsOf(shadeOf[edge])[0], edges[edge], backdrop);
+    else looks[edge] = lookFor(shades.colorsOf(shadeOf[edge])[0], edges[edge], needed, backdrop);
   }
   return { looks, shadeOf, shades, isKept, clique: chosen.clique, space: gamut.name };
 }
@@ -122,11 +131,16 @@ function opacityOf({ inks }: SeenEdge): number {
   return inks.reduce((most, { opacity }) => Math.max(most, opacity), 0);
 }
 
-/** The look that shows as `hex`. A translucent edge stays so, but is as opaque as that colour needs. */
-function lookFor(hex: string, edge: SeenEdge, { background }: Backdrop): Look {
+/** One opacity serves all the colours, so that they still differ where lines lie on each other. */
+function opacityToShow(colors: readonly string[], { background }: Backdrop): number {
+  const needed = Math.max(0, ...colors.map((hex) => leastOpacity(hex, background)));
+  return Math.min(Math.ceil(100 * needed) / 100, MOST_OPACITY);
+}
+
+/** The look that shows as `hex`. A translucent edge stays so, but gets at least the opacity `needed`. */
+function lookFor(hex: string, edge: SeenEdge, needed: number, { background }: Backdrop): Look {
   const own = opacityOf(edge);
   if (own >= 1) return { color: hex };
-  const needed = Math.min(Math.ceil(100 * leastOpacity(hex, background)) / 100, MOST_OPACITY);
   const opacity = Math.max(own, needed);
   return { color: inkFor(hex, opacity, background), opacity };
 }

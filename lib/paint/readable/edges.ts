@@ -89,9 +89,8 @@ function namesWith(looks: Looks, edges: readonly SeenEdge[]): string[] {
   return edges.map(({ dash, width }, edge) => styleName({ style: dash, width, ...looks[edge] }));
 }
 
-function leftAlike(count: number, { tangles }: Report, { vary, by }: DrawingOptions): string {
-  const remedies = [vary !== "both" && "--vary both", !by && "--by source"].filter(Boolean);
-  const advice = remedies.length ? `${remedies.join(" or ")} would help` : "try a roomier layout";
+function leftAlike(count: number, { tangles }: Report, { vary }: DrawingOptions): string {
+  const advice = vary === "both" ? "try a roomier layout" : "--vary both would help";
   const verb = count === 1 ? "looks" : "look";
   return `${grouped(count)} of ${counted(tangles!, "tangle")} still ${verb} alike to some ` +
     `readers, because more edges tangle than the colours can separate: ${advice}`;

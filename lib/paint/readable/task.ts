@@ -14,6 +14,7 @@ export interface Task {
   /** Colours elsewhere in the drawing, which no new colour should be taken for. */
   inks: readonly string[];
   hasLabel(edge: number): boolean;
-  gamut: EdgeGamut;
+  /** The colours to choose from, when this many are needed. */
+  gamutFor(count: number): EdgeGamut;
   backdrop: Backdrop;
 }

@@ -164,7 +164,7 @@ Deno.test("the options for colours combine with it", async () => {
 
   const few = await readable(lanes(plain(4)), { maxColors: 2 });
   deepStrictEqual([few.report.colors, few.report.tanglesAlike], [2, 2]);
-  match(few.warnings, /^2 of 6 tangles still look alike.*--vary both or --by source would help/);
+  match(few.warnings, /^2 of 6 tangles still look alike.*--vary both would help/);
   const both = await readable(lanes(plain(4)), { maxColors: 2, vary: "both" });
   deepStrictEqual([both.report.tanglesAlike, both.warnings], [0, ""]);
 
@@ -234,4 +234,14 @@ Deno.test("edges in line through a hidden node tangle, unless shareEndpoint says
   const tangles = async (options) =>
     (await colorDot(dot, { readable: true, ...options })).report.tangles;
   deepStrictEqual([await tangles({}), await tangles({ shareEndpoint: true })], [1, 0]);
+});
+
+Deno.test("eight translucent edges are far apart as they show, and share one opacity", async () => {
+  const edges = Array.from({ length: 8 }, (_, at) => `hub -- n${at}; n${at} [pos="300,${at}"]`);
+  const dot = `graph { node [shape=point]; edge [color="#99999999"]; hub [pos="0,0"]
+    ${edges.join("\n")} }`;
+  const result = await colorDot(dot, { readable: true });
+  const alphas = result.dot.match(/(?<=n\d \[color="#\w{6})(?!ff)\w\w/g);
+  deepStrictEqual([alphas.length, new Set(alphas).size], [8, 1]);
+  ok(result.report.leastCiede2000 >= 28);
 });

@@ -86,3 +86,18 @@ Deno.test("other kinds of diagram come out as pictures", { ignore: !hasMermaid }
   );
   strictEqual((await clarify(sources[1], { renderMermaid: () => pie })).text, pie);
 });
+
+Deno.test(
+  "the hand-drawn look gets a warning about its arrowheads, but not as a picture",
+  { ignore: !hasMermaid },
+  async () => {
+    const source = "---\nconfig:\n  look: handDrawn\n---\nflowchart TD\n a & b --> c & d\n";
+    const [svg] = await drawnByMermaid([source]);
+    const warnings = [];
+    const options = { renderMermaid: () => svg, onWarning: (line) => warnings.push(line) };
+    await clarify(source, { ...options, format: "svg" });
+    deepStrictEqual(warnings, []);
+    await clarify(source, options);
+    match(warnings.join(), /hand-drawn look.*not its arrowhead/);
+  },
+);
