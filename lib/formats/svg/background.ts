@@ -5,8 +5,8 @@ import { isGrey } from "../../color/meaning.ts";
 import type { Ink } from "../../model/ink.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Diagram } from "./diagram.ts";
-import { contains } from "./geometry/boxes.ts";
-import type { Picture } from "./picture.ts";
+import { boxSearch, centerOf, contains, pointBox } from "./geometry/boxes.ts";
+import { isShape, type Picture } from "./picture.ts";
 
 export interface Page {
   /** `#rrggbb`. */
@@ -26,7 +26,8 @@ export function pageOf(picture: Picture, { edges }: Diagram): Page {
   const layers = [picture.styles.color(picture.root, "background-color"), ...covers(picture, lines)]
     .filter((ink): ink is Ink => ink !== undefined && ink.opacity > 0);
   const isPainted = layers.some(({ opacity }) => opacity === 1);
-  const below = !isPainted && hasLightEdges(picture, lines) ? DARK_PAGE : "#ffffff";
+  const isDark = !isPainted && (hasLightEdges(picture, lines) || hasLightWords(picture));
+  const below = isDark ? DARK_PAGE : "#ffffff";
   return { color: layers.reduce((color, ink) => over(ink, color), below), isPainted };
 }
 
@@ -54,4 +55,20 @@ function hasLightEdges(picture: Picture, lines: XmlElement[]): boolean {
   const votes = (greys.length ? greys : [...uses])
     .map(([hex, count]) => hexToLab(hex)[0] >= LIGHT ? count : -count);
   return votes.reduce((sum, vote) => sum + vote, 0) > 0;
+}
+
+/** Whether most of the grey or white texts that lie on the bare page are light. */
+function hasLightWords(picture: Picture): boolean {
+  const texts = picture.drawn.filter(({ local }) => local === "text").flatMap((text) => {
+    const hex = picture.styles.ink(text, "fill")?.hex;
+    return hex && isGrey(hex) ? [{ text, isLight: hexToLab(hex)[0] >= LIGHT }] : [];
+  });
+  if (!texts.some(({ isLight }) => isLight)) return false;
+  const filled = picture.drawn.filter((shape) => isShape(shape) && picture.fill(shape));
+  const search = boxSearch(filled.map((shape) => picture.box([shape])!));
+  const bare = texts.filter(({ text }) => {
+    const box = picture.box([text]);
+    return box && search(pointBox(...centerOf(box))).length === 0;
+  });
+  return 2 * bare.filter(({ isLight }) => isLight).length > bare.length;
 }

@@ -7,6 +7,8 @@ export interface Diagram {
   nodes: DiagramNode[];
   /** Labels that belong to whichever edge is nearest. */
   looseLabels?: XmlElement[];
+  /** The tool's kinds of diagram whose edges are recognised, in words, where not all are. */
+  known?: string;
 }
 
 export interface DiagramEdge {

@@ -5,6 +5,8 @@ export interface Declaration {
   name: string;
   value: string;
   important: boolean;
+  /** Whether it is in a rule whose selector names an id. */
+  byId?: boolean;
 }
 
 /** Everything up to a semicolon that is not in quotes, brackets or a comment. */

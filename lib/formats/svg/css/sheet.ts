@@ -16,12 +16,15 @@ export class Sheet {
   /** By the key of each selector, so that an element is tried against few rules. */
   private readonly rules = new Map<string, Rule[]>();
   private count = 0;
+  /** Whether it has rules for a screen in its dark mode. */
+  hasDarkMode = false;
 
   /** `classes` are those that the document uses. Most of a tool's sheet is for others. */
   constructor(private readonly classes: ReadonlySet<string>) {}
 
   /** Adds the text of a `style` element. */
   add(css: string, media = ""): void {
+    this.hasDarkMode ||= /prefers-color-scheme\s*:\s*dark/.test(css + media);
     if (USUAL_MEDIA.test(media)) this.addStatements(compile(css));
   }
 
@@ -63,8 +66,10 @@ export class Sheet {
       return; // Such as `:hover`, which a still picture never matches.
     }
     for (const matcher of matchers) {
+      const byId = selector.includes("#");
+      const marked = declarations.map((declaration) => ({ ...declaration, byId }));
       if (!this.rules.has(matcher.key)) this.rules.set(matcher.key, []);
-      this.rules.get(matcher.key)!.push({ ...matcher, declarations, order: this.count++ });
+      this.rules.get(matcher.key)!.push({ ...matcher, declarations: marked, order: this.count++ });
     }
   }
 }

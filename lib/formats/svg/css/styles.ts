@@ -11,6 +11,7 @@ export interface Setting {
   value: string;
   origin: "attribute" | "sheet" | "inline";
   important?: boolean;
+  byId?: boolean;
 }
 
 /** The properties that hold a colour. */
@@ -110,6 +111,13 @@ export class Styles {
     return lengthOf(size, size.endsWith("%") ? this.fontSize(element.parent) : 0) ?? 16;
   }
 
+  /** Whether a colour may be another on a screen in its dark mode. */
+  hasDarkMode(element: XmlElement, name: Paint): boolean {
+    const setting = this.setting(element, name);
+    return setting?.origin === "sheet" && this.sheet.hasDarkMode ||
+      (this.value(element, name)?.startsWith("light-dark(") ?? false);
+  }
+
   /** The properties that a sheet or its `style` gives an element. */
   namesInCss(element: XmlElement): string[] {
     return [...this.cascade(element).keys()];
@@ -125,9 +133,9 @@ export class Styles {
     if (known) return known;
     const settings = new Map<string, Setting>();
     function apply(declarations: Declaration[], origin: Setting["origin"]): void {
-      for (const { name, value, important } of declarations) {
+      for (const { name, value, important, byId } of declarations) {
         if (!isValid(name, value) || (settings.get(name)?.important && !important)) continue;
-        settings.set(name, { value, origin, important });
+        settings.set(name, { value, origin, important, byId });
       }
     }
     apply(this.sheet.declarationsFor(element), "sheet");

@@ -1,14 +1,19 @@
 /** Changes to a picture's text, gathered so that each attribute is written once. */
+import { hexToLab, labToHex } from "../../../color/convert.ts";
 import { setAttribute, type Splice, spliced } from "../../../xml/splice.ts";
 import type { Span, XmlElement } from "../../../xml/tree.ts";
 import { withDeclaration } from "../css/declarations.ts";
 import type { Picture } from "../picture.ts";
 
+/** Colours for a white page have an L from 25 to 62. Raised by this, they suit a dark one. */
+const LIFT = 26;
+
 export class Edits {
   private readonly attributes = new Map<XmlElement, Map<string, string>>();
   private readonly splices: Splice[] = [];
 
-  constructor(readonly picture: Picture) {}
+  /** With `servesBothModes`, a colour that changed in dark mode gets a lighter twin for that mode. */
+  constructor(readonly picture: Picture, readonly servesBothModes = false) {}
 
   setAttribute(element: XmlElement, name: string, value: string): void {
     if (!this.attributes.has(element)) this.attributes.set(element, new Map());
@@ -32,6 +37,28 @@ export class Edits {
     this.setAttribute(element, "style", style);
   }
 
+  /** Sets a colour, which is `#rrggbb` or `#rrggbbaa`. */
+  setColor(element: XmlElement, name: "fill" | "stroke" | "color", color: string): void {
+    const { styles } = this.picture;
+    const earlierTwin = new RegExp(`;${name}:light-dark\\(#\\w+,#\\w+\\)`);
+    const style = this.attribute(element, "style");
+    if (earlierTwin.test(style)) {
+      this.setAttribute(element, "style", style.replace(earlierTwin, ""));
+    }
+
+    const hasTwin = this.servesBothModes && styles.hasDarkMode(element, name);
+    if (name !== "color") this.setProperty(element, name, color);
+    if (name === "color" || hasTwin) this.setStyle(element, name, color);
+    if (!hasTwin) return;
+
+    // The plain colour stays before the pair, for programs that do not know `light-dark`.
+    if (!styles.value(element, "color-scheme")) {
+      this.setStyle(element, "color-scheme", "light dark");
+    }
+    const pair = `${name}:light-dark(${color},${twinOf(color)})`;
+    this.setAttribute(element, "style", `${this.attribute(element, "style")};${pair}`);
+  }
+
   addClass(element: XmlElement, name: string): void {
     this.setAttribute(element, "class", `${this.attribute(element, "class")} ${name}`.trimStart());
   }
@@ -52,4 +79,9 @@ export class Edits {
   private attribute(element: XmlElement, name: string): string {
     return this.attributes.get(element)?.get(name) ?? element.attributes[name] ?? "";
   }
+}
+
+function twinOf(color: string): string {
+  const [lightness, a, b] = hexToLab(color.slice(0, 7));
+  return labToHex([Math.min(lightness + LIFT, 95), a, b]) + color.slice(7);
 }

@@ -18,8 +18,7 @@ export function recolorLabel(edits: Edits, label: XmlElement, change: Change): v
       const color = ground === change.page
         ? change.look.color!
         : legibleOn(ground, change.look.color!);
-      if (paint === "fill") edits.setProperty(holder, paint, color);
-      else edits.setStyle(holder, paint, color);
+      edits.setColor(holder, paint, color);
     }
   }
 }

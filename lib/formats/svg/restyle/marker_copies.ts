@@ -69,12 +69,12 @@ export class MarkerCopies {
     const prefix = `clarify-${this.digest}-${this.ids.size}-`;
     // The old id stays at the end, where Mermaid's sheets look for it.
     const renamed = (id: string): string => prefix + id.replace(PREFIX, "");
-    const copy = new Edits(picture);
+    const copy = new Edits(picture, this.edits.servesBothModes);
     for (const part of parts) {
       if (part.attributes.id) copy.setAttribute(part, "id", renamed(part.attributes.id));
       for (const name of CARRIED) {
         const own = picture.styles.own(part, name);
-        if (own?.origin === "sheet") copy.setStyle(part, name, own.value);
+        if (own?.byId) copy.setStyle(part, name, own.value);
       }
     }
     for (const { shape, paint } of inked) setColor(copy, shape, paint, change.look);

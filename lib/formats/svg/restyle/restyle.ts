@@ -1,4 +1,5 @@
 /** The changes to a picture that give its edges their looks. */
+import { isDark } from "../../../color/convert.ts";
 import type { Looks } from "../../../model/looks.ts";
 import type { Diagram } from "../diagram.ts";
 import type { Picture } from "../picture.ts";
@@ -10,7 +11,7 @@ import { inkedPaints, setColor, setLineStyle } from "./shapes.ts";
 
 /** `page` is the colour behind the picture, as `#rrggbb`. */
 export function restyle(picture: Picture, { edges }: Diagram, looks: Looks, page: string): Edits {
-  const edits = new Edits(picture);
+  const edits = new Edits(picture, !isDark(page));
   const markers = new MarkerCopies(edits, () => JSON.stringify(looks));
   edges.forEach((edge, at) => {
     const look = looks[at];

@@ -31,9 +31,9 @@ export function setColor(
   const alpha = styles.color(shape, paint)!.opacity;
   const present = styles.ink(shape, paint)!.opacity;
   if (opacity === undefined || present === 1 || opacity === present) {
-    return edits.setProperty(shape, paint, hexWithAlpha({ color, opacity: alpha })!);
+    return edits.setColor(shape, paint, hexWithAlpha({ color, opacity: alpha })!);
   }
-  edits.setProperty(shape, paint, color!);
+  edits.setColor(shape, paint, color!);
   const own = String(+Math.min(1, opacity / styles.opacity(shape.parent)).toFixed(3));
   const isFaded = styles.share(shape, "opacity") < 1;
   if (isFaded) edits.setProperty(shape, "opacity", own);

@@ -15,13 +15,20 @@ export function d2(picture: Picture): Diagram | undefined {
   ];
   const nodes = groupsAround((element) => element.local === "g" && hasClass(element, "shape"));
   return {
-    edges: groupsAround(isConnection).map(edgeOf),
+    edges: groupsAround(isConnection).filter((group) => !isLifeline(group)).map(edgeOf),
     nodes: nodes.map((group) => ({ elements: [group] })),
   };
 }
 
 function isConnection(element: XmlElement): boolean {
   return element.local === "path" && hasClass(element, "connection");
+}
+
+/** A lifeline is a connection to nothing, `(a -- )[0]`. That is its id, or its class in Base64. */
+function isLifeline({ attributes }: XmlElement): boolean {
+  const encoded = /^(?:[A-Za-z\d+/]{4})+(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?(?!\S)/
+    .exec(attributes.class ?? "")?.[0];
+  return / -- \)\[\d+\]$/.test(attributes.id ?? atob(encoded ?? ""));
 }
 
 /** In a sketch, the arrowheads are paths too, which a `transform` moves to the ends. */

@@ -31,8 +31,9 @@ export function findDiagram(picture: Picture, { edges, onWarning }: ClarifyOptio
   checkLimit("edges", diagram.edges.length);
 
   if (diagram.edges.length === 0) {
+    const known = diagram.known ? ` (it knows those of ${diagram.known})` : "";
     const cause = edges === undefined
-      ? "found no edges, so nothing changes; --edges SELECTOR names them"
+      ? `found no edges${known}, so nothing changes; --edges SELECTOR names them`
       : `no stroked shape matches ${shown(edges)}, so nothing changes`;
     onWarning?.(cause);
   } else if (!recognized && edges === undefined) {

@@ -6,10 +6,11 @@ import type { Picture } from "../picture.ts";
 import { linesOfText } from "../words.ts";
 
 const EDGES = "path[data-edge], .edgePaths path, path.flowchart-link, path.relation, " +
-  "path.transition, path.relationshipLine, .edges path.edge, .messageLine0, .messageLine1";
+  "path.transition, path.relationshipLine, .edges path.edge, .architecture-edges path.edge, .messageLine0, .messageLine1";
+const C4_EDGES = ":root > g:not([class]) > :is(line, path)";
 const NODES = "g.node, g.rough-node, g.classGroup, g.stateGroup, g.icon-shape, " +
-  "g.image-shape";
-const CLUSTERS = "g.cluster, g.statediagram-cluster, g.subgraph";
+  "g.image-shape, g.architecture-service, g.person-man, g.c4-shape";
+const CLUSTERS = "g.cluster, g.statediagram-cluster, g.subgraph, .architecture-groups > rect";
 const LABELS = "g.edgeLabel, g.edgeTerminals, text.relationshipLabel, g.classLabel, " +
   "g.stateLabel, g.cardinality";
 
@@ -18,8 +19,10 @@ export function mermaid(picture: Picture): Diagram | undefined {
     return undefined;
   }
   const select = (selector: string): XmlElement[] => picture.drawn.filter(selectorTest(selector));
-  const lines = select(EDGES);
+  const isC4 = picture.root.attributes["aria-roledescription"] === "c4";
+  const lines = select(isC4 ? C4_EDGES : EDGES);
   const edgeOf = edgesOf(lines);
+  if (isC4 || select(".architecture-edges").length) attachFollowers(edgeOf);
   const looseLabels = attachLabels(select(LABELS), lines, edgeOf);
   // An old entity's group has no class.
   const nodes = new Set([...select(NODES), ...select("g > .entityBox").map((box) => box.parent!)]);
@@ -30,7 +33,20 @@ export function mermaid(picture: Picture): Diagram | undefined {
       ...[...nodes].map((group) => ({ elements: [group] })),
     ],
     looseLabels,
+    known: "Mermaid's flowcharts and class, state, ER, sequence, C4 and architecture diagrams",
   };
+}
+
+/** In C4 and architecture diagrams, an edge's heads and labels come right after its line. */
+function attachFollowers(edgeOf: Map<XmlElement, DiagramEdge>): void {
+  for (const group of new Set([...edgeOf.keys()].map(({ parent }) => parent!))) {
+    let edge: DiagramEdge | undefined;
+    for (const child of group.children) {
+      if (edgeOf.has(child)) edge = edgeOf.get(child);
+      else if (child.local === "polygon") edge?.heads.push(child);
+      else edge?.labels.push(child);
+    }
+  }
 }
 
 /** Version 8 names the group around the path. */

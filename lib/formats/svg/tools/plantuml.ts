@@ -28,7 +28,7 @@ export function plantuml(picture: Picture): Diagram | undefined {
     if (kind === "cluster") return [{ elements, isCluster: true }];
     return grouped.length ? [{ elements }] : nodesOfShapes(picture, drawnIn(elements));
   });
-  return { edges, nodes };
+  return { edges, nodes, known: "PlantUML's diagrams of links, but not of sequence or activity" };
 }
 
 function groupPart(element: XmlElement): Part[] {

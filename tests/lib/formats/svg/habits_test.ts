@@ -95,3 +95,10 @@ Deno.test("a picture with no edges passes through, with a warning", () => {
   strictEqual(result.svg, svg);
   match(result.warnings.join(), /found no edges/);
 });
+
+Deno.test("D2's lifelines are no edges", () => {
+  const group = (name) =>
+    `<g class="${btoa(name)}"><path class="connection" d="M0 0H99" stroke="#000"/></g>`;
+  const svg = svgOf(group("(a -- )[0]") + group("(a -- b)[0]"), ' data-d2-version="v0.7.0"');
+  strictEqual(colored(svg).edges.length, 1);
+});

@@ -2,10 +2,11 @@ import { deepStrictEqual, doesNotMatch, match, ok, strictEqual, throws } from "n
 import { Buffer } from "node:buffer";
 import { PNG } from "pngjs";
 import { contrast } from "../../../../lib/color/convert.ts";
+import { parseColor } from "../../../../lib/color/css.ts";
 import { clarify, colorSvg } from "../../../../mod.ts";
 import { withPage } from "../../../helpers/browser.ts";
 import { has } from "../../../helpers/needs.ts";
-import { svgOf, tangle } from "../../../helpers/svg_diagrams.ts";
+import { seenIn, svgOf, tangle } from "../../../helpers/svg_diagrams.ts";
 
 const MARKED =
   '<marker id="tip"><path d="M0 0L5 2L0 4Z"/><circle r="2" fill="#fff" stroke="#000"/>' +
@@ -43,6 +44,8 @@ Deno.test("colouring afresh leaves no unused copy of a marker", () => {
 
 Deno.test("the colours suit the picture's own background", () => {
   const cases = [
+    [svgOf(`${tangle('stroke="#29d"')}<text y="99" fill="white">a</text>`), "#333333"],
+    [svgOf(`${tangle()}<circle cy="99" r="20"/><text y="99" fill="white">a</text>`), "#ffffff"],
     [svgOf(tangle('stroke="#eee"')), "#333333"],
     [svgOf(tangle('stroke="#888"'), ' style="background: #002"'), "#000022"],
     [svgOf(`<rect width="100%" height="100%" fill="#333"/>${tangle('stroke="#888"')}`), "#333333"],
@@ -115,3 +118,38 @@ Deno.test("the viewer shows the edges, and runs nothing", { ignore: !has.chromiu
   );
   ok(strokes.includes(colorSvg(svg).edges[1].color));
 });
+
+Deno.test(
+  "a picture with a dark mode gets colours for both",
+  { ignore: !has.chromium },
+  async () => {
+    const sheet = "<style>.line { stroke: #000 } .hollow { fill: #fff }" +
+      "@media (prefers-color-scheme: dark) { .line { stroke: #fff } .hollow { fill: #111 } }</style>" +
+      '<marker id="tip"><circle r="2" class="line hollow"/></marker>';
+    const pictures = [
+      svgOf(sheet + tangle('class="line" marker-end="url(#tip)"')),
+      svgOf(tangle('style="stroke: light-dark(#000, #fff)"'), ' style="color-scheme: light dark"'),
+    ];
+    await withPage("<body>", async (page) => {
+      for (const picture of pictures) {
+        const { svg, edges } = colorSvg(picture);
+        strictEqual(colorSvg(svg).svg, svg);
+        await page.emulateMedia({ colorScheme: "light" });
+        const light = (await seenIn(page, svg, "path")).lines;
+        deepStrictEqual(
+          light.map(({ stroke }) => parseColor(stroke)),
+          edges.map(({ color }) => color),
+        );
+        await page.emulateMedia({ colorScheme: "dark" });
+        const dark = (await seenIn(page, svg, "path")).lines;
+        ok(dark[0].stroke !== dark[1].stroke);
+        dark.forEach(({ stroke, heads }, at) => {
+          ok(stroke !== light[at].stroke && contrast(parseColor(stroke), "#1e1e2e") >= 3);
+          for (const head of heads) {
+            deepStrictEqual([head.stroke, head.fill], [stroke, "rgb(17, 17, 17)"]);
+          }
+        });
+      }
+    });
+  },
+);

@@ -114,3 +114,19 @@ Deno.test("Graphviz's double, tapered and own-coloured edges", { ignore: !has.gr
   ok(tapered.includes(`<polygon fill="${edges[1].color}"`) && tapered.includes('fill="blue"'));
   ok(red.includes('stroke="red"'));
 });
+
+Deno.test("Mermaid's C4, architecture and pie diagrams", { ignore: !hasMermaid }, async () => {
+  const [c4, architecture, pie] = await drawnByMermaid([
+    'C4Context\nSystem(a, "a")\nSystem(b, "b")\nRel(a, b, "asks")\nRel(b, a, "tells")',
+    "architecture-beta\nservice a(disk)[a]\nservice b(disk)[b]\na:R --> L:b\nb:L --> R:a",
+    'pie\n"a": 1',
+  ]);
+  for (const svg of [c4, architecture]) {
+    const { edges, svg: colored } = colorSvg(svg);
+    strictEqual(edges.length, 2);
+    for (const { color } of edges) ok(colored.split(color).length > 2);
+  }
+  const warnings = [];
+  colorSvg(pie, { onWarning: (line) => warnings.push(line) });
+  ok(warnings[0].includes("Mermaid's flowcharts"));
+});
