@@ -18,7 +18,7 @@ Deno.test("each example of the library prints what its comments say", () => {
 
 Deno.test("the README's first command writes a picture", () =>
   inFolder({}, (cwd) => {
-    const command = /```sh\ndeno task clarify --readable (\S+) -o (\S+)/;
+    const command = /```sh\ndeno run -A scripts\/clarify.ts --readable (\S+) -o (\S+)/;
     const [, file, picture] = command.exec(read("README.md"));
     succeeds(["--readable", join(ROOT, file), "-o", picture], { cwd });
     ok(readPng(readFileSync(join(cwd, picture))).width > 500);

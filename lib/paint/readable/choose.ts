@@ -115,7 +115,7 @@ function assign(
   }
   const kinds = [
     pairs(meetings.tangles, (difference) => tangleCost(difference, least)),
-    pairs(meetings.crossings, (difference) => CROSSING_ALIKE * nearness(difference)),
+    pairs(meetings.crossings, (difference) => crossingCost(difference, split)),
     pairs(meetings.nearby, (difference) => 0.08 * CROSSING_ALIKE * nearness(difference)),
   ];
   const problem = {
@@ -159,6 +159,12 @@ function spreadOut(
 /** 1 for the same colour, falling quickly once the two no longer look alike. */
 function nearness({ score, worst }: Difference): number {
   return worst < ALIKE ? 1 - 0.05 * Math.min(score, ALIKE) : 0.02 * Math.min((30 / score) ** 2, 9);
+}
+
+/** Where the classes part every crossing, the heat must not undo that: it might never be found again. */
+function crossingCost(difference: Difference, { separated, leavesCrossings }: Split): number {
+  const isNeedless = separated && !leavesCrossings && difference.worst < ALIKE;
+  return (isNeedless ? 4 : 1) * CROSSING_ALIKE * nearness(difference);
 }
 
 /** `least` is the difference that every tangle is known to be able to have. */

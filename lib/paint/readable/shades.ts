@@ -32,8 +32,9 @@ export class Shades {
     return this.lists[shade];
   }
 
+  /** The same in either order, to the last digit, since a search compares these for equality. */
   difference(a: number, b: number): Difference {
-    return this.known[a][b] ??= this.measure(a, b);
+    return this.known[a][b] ??= a > b ? this.difference(b, a) : this.measure(a, b);
   }
 
   private measure(a: number, b: number): Difference {

@@ -5,6 +5,7 @@ import { simulate } from "../../../lib/color/vision.ts";
 import { parseDot } from "../../../lib/dot/parse.ts";
 import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
 import { PALETTE_TABLE } from "../../../lib/paint/readable/palette_table.ts";
+import { Shades } from "../../../lib/paint/readable/shades.ts";
 import { clarify, colorDot, colorGraph, colorNodeLink } from "../../../mod.ts";
 import { diagrams } from "../../../scripts/bench/readable_diagrams.ts";
 
@@ -244,4 +245,12 @@ Deno.test("eight translucent edges are far apart as they show, and share one opa
   const alphas = result.dot.match(/(?<=n\d \[color="#\w{6})(?!ff)\w\w/g);
   deepStrictEqual([alphas.length, new Set(alphas).size], [8, 1]);
   ok(result.report.leastCiede2000 >= 28);
+});
+
+Deno.test("two shades differ by exactly the same in either order", () => {
+  const shades = new Shades(["normal", "deutan", "protan"]);
+  const numbers = PALETTE_TABLE.light[24].split(" ").map((hex) => shades.numberOf([hex]));
+  for (const [a, b] of pairsOf(numbers)) {
+    deepStrictEqual(shades.difference(a, b), shades.difference(b, a));
+  }
 });
