@@ -82,7 +82,7 @@ Deno.test("every field of the report stays, and so do the default colours", asyn
 });
 
 Deno.test("the documented examples of the library still print the same", () => {
-  runExamples(readFileSync(new URL("./release_0_1/examples.md", import.meta.url), "utf8"));
+  runExamples(readFileSync(new URL("./release_0_1/examples.txt", import.meta.url), "utf8"));
 });
 
 Deno.test("the documented commands still run on the samples", () =>
