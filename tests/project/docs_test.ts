@@ -29,7 +29,7 @@ Deno.test("the manual has every export and every limit", () => {
   const rows = read("docs/cli.md").toLowerCase().split("\n");
   for (const [what, limit] of Object.entries(LIMITS)) {
     const figure = ` ${limit.toLocaleString("en-US")} |`;
-    ok(rows.some((row) => row.startsWith(`| ${what}`) && row.endsWith(figure)), what);
+    ok(rows.some((row) => row.startsWith(`| ${what.toLowerCase()}`) && row.endsWith(figure)), what);
   }
 });
 

@@ -109,7 +109,7 @@ async function onDesktop(t, page) {
     await page.selectOption("#format", "png");
     await user.type(example("wiring.svg").replace("#333", "#ddd"));
     const [red, green, blue] = readPng((await user.download()).bytes).at(3, 3);
-    ok(Math.max(red, green, blue) < 50);
+    deepStrictEqual([red, green, blue], [0x33, 0x33, 0x33]);
     await page.reload();
   });
 
