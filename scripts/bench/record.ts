@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execPath } from "node:process";
 import { ClarifyError } from "../../lib/model/errors.ts";
+import type { Row } from "../../lib/plots/bench_marks.ts";
 import { writeAtomically } from "../system/files.ts";
 import { ROOT } from "../system/project.ts";
 import { origin, type Result, toData } from "./results.ts";
@@ -60,6 +61,14 @@ function passagesOf(result: Result): Record<string, string> {
   return passages;
 }
 
+/**
+ * Notebooks take each recorded row as data. One with only a name, and the reason why it is missing,
+ * is left to the notes.
+ */
+function hasFigures(row: Row): boolean {
+  return !row.missing || Object.values(row).some((value) => typeof value === "number");
+}
+
 /** Nothing is written unless every passage of the result has a place in some page. */
 export function record(result: Result, root = ROOT): void {
   const docs = readdirSync(join(root, "docs")).filter((file) => file.endsWith(".md"));
@@ -81,7 +90,9 @@ export function record(result: Result, root = ROOT): void {
     const folder = join(root, "data", "results");
     const path = join(folder, `${result.name}.json`);
     mkdirSync(folder, { recursive: true });
-    writeAtomically(path, `${JSON.stringify(toData(result), null, 2)}\n`);
+    const data = toData(result);
+    data.rows = (data.rows as Row[]).filter(hasFigures);
+    writeAtomically(path, `${JSON.stringify(data, null, 2)}\n`);
     written.push(path);
   }
 

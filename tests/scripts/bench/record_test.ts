@@ -67,6 +67,15 @@ Deno.test("a result is not recorded if readers could not repeat it, or if it wou
     match(whyNotRecord({ ...whole, rows }, root), /lacks karate/);
   }));
 
+Deno.test("a row with no figures is recorded as a note, and not as data", () =>
+  withPage(["one"], (root) => {
+    const whole = resultOf("one");
+    record({ ...whole, rows: [...whole.rows, { graph: "extr1", missing: "no file" }] }, root);
+    const { rows, notes } = JSON.parse(readFileSync(join(root, "data/results/one.json"), "utf8"));
+    strictEqual(rows.length, whole.rows.length);
+    match(notes.join(), /extr1 was not measured: no file/);
+  }));
+
 Deno.test("the README's figures are those of the recorded rows", () => {
   const row = { layout: "karate", edges: 78 };
   const { readme } = summaries({
