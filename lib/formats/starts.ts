@@ -12,6 +12,10 @@ export function startsAsDot(text: string): boolean {
   return /^(?:strict\s+)?(?:di)?graph\b\s*(?:(?:"[^"]*"|[^\s"{,;]+)\s*)?\{/i.test(head);
 }
 
+export function isMatrixMarket(text: string): boolean {
+  return /^\s*%%?MatrixMarket/i.test(text);
+}
+
 /** The name of an XML document's first element, without its prefix. */
 export function xmlRoot(text: string): string | undefined {
   const start = after(/\s+|<\?[^>]*>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^]*?\]\s*)?>/iy, text);

@@ -7,7 +7,7 @@ import type { Read } from "./document.ts";
 import { isEdgeList } from "./edge_list/recognize.ts";
 import { isMap } from "./geo/recognize.ts";
 import { isMermaid } from "./mermaid/recognize.ts";
-import { xmlRoot } from "./starts.ts";
+import { isMatrixMarket, xmlRoot } from "./starts.ts";
 import { isSvg } from "./svg/recognize.ts";
 
 export interface Format {
@@ -106,7 +106,7 @@ export const FORMATS: Format[] = [
       title: "a matrix",
       listedAs: "Matrix Market",
       traits: ["edges", "graph", "matrix"],
-      recognizes: ({ text }) => /^\s*%%?MatrixMarket/i.test(text),
+      recognizes: ({ text }) => isMatrixMarket(text),
       load: () => import("./matrix_market/document.ts"),
     },
   },

@@ -1,8 +1,9 @@
 // What the paper says of ε, judged on the rows of `epsilon`.
 import type { Row } from "../../lib/plots/bench_marks.ts";
+import { listed } from "../../lib/model/words.ts";
 import { numbersOf } from "./experiment.ts";
 import { growsLinearly } from "./statistics.ts";
-import { type Claim, fixed, listed, reproducedIf } from "./table.ts";
+import { type Claim, fixed, reproducedIf } from "./table.ts";
 
 export function asPublished({ cdiff, publishedCdiff }: Row): boolean {
   return fixed(Number(cdiff), 3) === fixed(Number(publishedCdiff), 3);
@@ -16,7 +17,7 @@ export function epsilonClaims(tables: Row[][]): Claim[] {
 /** Such as "2 on random20 and 4 on the chosen drawing". */
 function onEach(tables: Row[][], text: (rows: Row[]) => unknown): string {
   const name = (rows: Row[]) => rows === tables.at(-1) ? "the chosen drawing" : rows[0].drawing;
-  return listed(tables.map((rows) => `${text(rows)} on ${name(rows)}`));
+  return listed(tables.map((rows) => `${text(rows)} on ${name(rows)}`), "and");
 }
 
 function values(tables: Row[][]): Claim {

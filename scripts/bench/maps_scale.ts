@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Row } from "../../lib/plots/bench_marks.ts";
 import { type Bench, verdict } from "./experiment.ts";
+import { COST_COLUMNS, costGrowth } from "./growth.ts";
 import { shakenWall } from "./maps_inputs.ts";
 import { CLARIFY, runMeasured } from "./processes.ts";
 import { alternate } from "./rounds.ts";
@@ -18,21 +19,14 @@ export async function mapScale(bench: Bench): Promise<Table> {
   const rows: Row[] = [];
   for (const regions of bench.quick ? QUICK_SIZES : SIZES) {
     const row = await measure(regions, bench);
-    const last = rows.at(-1);
-    const growth = (key: string): number | null =>
-      last?.[key] && row[key] ? Number(row[key]) / Number(last[key]) : null;
-    rows.push({ ...row, timeGrowth: growth("seconds"), memoryGrowth: growth("megabytes") });
+    rows.push({ ...row, ...costGrowth(row, rows.at(-1)) });
   }
   return {
     title: "Cost against size, on untidy maps",
     columns: [
       numberColumn("Regions", "regions"),
       numberColumn("Borders", "borders"),
-      numberColumn("Runs", "runs"),
-      numberColumn("Seconds", "seconds", 2),
-      numberColumn("Peak MB", "megabytes"),
-      numberColumn("Growth, time", "timeGrowth", 1),
-      numberColumn("Growth, memory", "memoryGrowth", 1),
+      ...COST_COLUMNS,
     ],
     rows,
     notes: [

@@ -6,11 +6,11 @@ import { join } from "node:path";
 import { execPath } from "node:process";
 import { ClarifyError } from "../../lib/model/errors.ts";
 import type { Row } from "../../lib/plots/bench_marks.ts";
+import { listed } from "../../lib/model/words.ts";
 import { writeAtomically } from "../system/files.ts";
 import { ROOT } from "../system/project.ts";
 import { origin, type Result, toData } from "./results.ts";
 import { type Recorded, summaries } from "./summaries.ts";
-import { listed } from "./table.ts";
 import { toMarkdown } from "./table_text.ts";
 
 const END = "<!-- end -->";
@@ -45,8 +45,11 @@ export function whyNotRecord(result: Result, root = ROOT): string | undefined {
   const nameOf = result.columns[0].text;
   const earlier = readRecorded(root)[result.name]?.rows ?? [];
   const measured = new Set(earlier.filter((row) => !row.missing).map(nameOf));
-  const lost = result.rows.filter((row) => row.missing && measured.has(nameOf(row)));
-  if (lost.length) return `it lacks ${listed(lost.map(nameOf))}, which the recorded result has`;
+  const lost = result.rows.filter((row) => row.missing && measured.has(nameOf(row)))
+    .map((row) => String(nameOf(row)));
+  if (lost.length) {
+    return `it lacks ${listed(lost, "and")}, which the recorded result has`;
+  }
 }
 
 /** A result's passages. A further table follows the first, unless it has a place of its own. */

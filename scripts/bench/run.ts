@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { ClarifyError } from "../../lib/model/errors.ts";
+import { listed } from "../../lib/model/words.ts";
 import { downloadAdvice } from "../data/store.ts";
 import { progressLine } from "../system/progress.ts";
 import { environment } from "./environment.ts";
@@ -10,7 +11,6 @@ import type { Bench } from "./experiment.ts";
 import { EXPERIMENTS } from "./experiments.ts";
 import { record, whyNotRecord } from "./record.ts";
 import { type Result, resultToTerminal, writeResult } from "./results.ts";
-import { listed } from "./table.ts";
 
 /** What to run, and how. */
 export interface Plan extends Omit<Bench, "scratch" | "show" | "fail"> {
@@ -66,7 +66,7 @@ export async function runPlan(
   const seconds = Math.round((performance.now() - started) / 1000);
   const nearby = relative(".", plan.out) || ".";
   log(`Wrote the results to ${nearby.startsWith("..") ? plan.out : nearby} in ${seconds} s.`);
-  if (recorded.length) log(`Recorded ${listed(recorded)}.`);
+  if (recorded.length) log(`Recorded ${listed(recorded, "and")}.`);
   const advice = downloadAdvice(plan.store);
   if (advice) complain(`bench: ${advice}`);
   for (const message of new Set(failures)) complain(`bench: ${message}`);

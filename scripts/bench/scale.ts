@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { scalePlot } from "../../lib/plots/bench.ts";
 import type { Row } from "../../lib/plots/bench_marks.ts";
 import { type Bench, orMissing, type Outcome, verdict } from "./experiment.ts";
+import { COST_COLUMNS, costGrowth, growthOf } from "./growth.ts";
 import { CLARIFY, NO_MEMORY, runMeasured } from "./processes.ts";
 import { alternate } from "./rounds.ts";
 import { steadySvg } from "./scale_svg.ts";
@@ -50,16 +51,8 @@ export async function scale(bench: Bench): Promise<Outcome> {
     let last: Row | undefined;
     for (const edges of bench.quick ? sizes.slice(0, quickSizes) : sizes) {
       const row: Row = await orMissing(bench, () => measure(series, edges, bench));
-      const growth = (key: string): number | null =>
-        last?.[key] && row[key] ? Number(row[key]) / Number(last[key]) : null;
-      rows.push({
-        shape,
-        edges,
-        ...row,
-        sizeGrowth: growth("size"),
-        timeGrowth: growth("seconds"),
-        memoryGrowth: growth("megabytes"),
-      });
+      const sizeGrowth = growthOf("size", row, last);
+      rows.push({ shape, edges, ...row, sizeGrowth, ...costGrowth(row, last) });
       last = row;
     }
   }
@@ -76,11 +69,7 @@ export async function scale(bench: Bench): Promise<Outcome> {
       wordColumn("Shape", "shape"),
       numberColumn("Edges", "edges"),
       numberColumn("Collisions", "collisions"),
-      numberColumn("Runs", "runs"),
-      numberColumn("Seconds", "seconds", 2),
-      numberColumn("Peak MB", "megabytes"),
-      numberColumn("Growth, time", "timeGrowth", 1),
-      numberColumn("Growth, memory", "memoryGrowth", 1),
+      ...COST_COLUMNS,
     ],
     rows,
     notes: rows.some((row) => row.megabytes === null) ? [NO_MEMORY] : [],

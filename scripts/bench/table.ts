@@ -1,5 +1,6 @@
 // One table of results, with the prose around it.
 import type { Row } from "../../lib/plots/bench_marks.ts";
+import { listed } from "../../lib/model/words.ts";
 
 export interface Column {
   heading: string;
@@ -38,11 +39,6 @@ export function reproducedIf(holds: boolean): Claim["verdict"] {
   return holds ? "reproduced" : "not reproduced";
 }
 
-/** Such as "a, b and c". */
-export function listed(items: readonly unknown[]): string {
-  return new Intl.ListFormat("en-GB").format(items.map(String));
-}
-
 /** A number with thousands marked and a fixed number of decimals. */
 export function fixed(value: number, digits = 0): string {
   const places = { minimumFractionDigits: digits, maximumFractionDigits: digits };
@@ -72,6 +68,7 @@ export function gapNotes({ columns, rows }: Table): string[] {
   const byReason = Map.groupBy(rows.filter((row) => row.missing), (row) => row.missing);
   return [...byReason].map(([reason, gaps]) => {
     const names = [...new Set(gaps.map(columns[0].text))];
-    return `${listed(names)} ${names.length > 1 ? "were" : "was"} not measured: ${reason}.`;
+    const verb = names.length > 1 ? "were" : "was";
+    return `${listed(names.map(String), "and")} ${verb} not measured: ${reason}.`;
   });
 }

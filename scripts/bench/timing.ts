@@ -1,12 +1,12 @@
 // The paper's Table 1, and what its section 4.1 says of the time in Lab and in RGB.
 import { timingPlot } from "../../lib/plots/bench.ts";
 import type { Row } from "../../lib/plots/bench_marks.ts";
+import { listed } from "../../lib/model/words.ts";
 import { type Bench, numbersOf, type Outcome, percents, ratiosOf, span } from "./experiment.ts";
 import {
   type Claim,
   type Column,
   fixed,
-  listed,
   numberColumn,
   patternColumn,
   reproducedIf,
@@ -17,7 +17,7 @@ import { papersGraphs, tableOne } from "./table_one.ts";
 
 export async function timing(bench: Bench): Promise<Outcome> {
   const { rows, seeds } = await tableOne(bench);
-  const added = rows.filter((row) => !row.publishedEdges).map(({ graph }) => graph);
+  const added = rows.filter((row) => !row.publishedEdges).map(({ graph }) => String(graph));
   const compared = papersGraphs(rows);
   return {
     title: "The paper's Table 1, published beside ours",
@@ -26,7 +26,7 @@ export async function timing(bench: Bench): Promise<Outcome> {
       "collide. Times are CPU seconds, without layout, reading or writing, and the part spent on " +
       "finding the collisions stands in brackets. The paper ran one random start. Our figures are " +
       `medians over ${seeds.length} starts by the paper's method, or fewer on the largest graphs. ` +
-      `The last rows, ${listed(added)}, are not in the paper's table.`,
+      `The last rows, ${listed(added, "and")}, are not in the paper's table.`,
     ],
     columns: [
       wordColumn("Graph", "graph"),

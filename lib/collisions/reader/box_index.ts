@@ -20,6 +20,14 @@ export class BoxIndex {
     this.tree.finish();
   }
 
+  /** Searches within `reach` of one of its own boxes, among those numbered `first` or higher. */
+  searchNear(box: number, reach: number, first: number): number {
+    const { boxes } = this;
+    const at = 4 * box;
+    const x0 = boxes[at] - reach, y0 = boxes[at + 1] - reach;
+    return this.search(x0, y0, boxes[at + 2] + reach, boxes[at + 3] + reach, first);
+  }
+
   /** Searches among the boxes numbered `first` or higher, and returns how many it found. */
   search(x0: number, y0: number, x1: number, y1: number, first = 0): number {
     const { boxes, found, tree } = this;

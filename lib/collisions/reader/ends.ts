@@ -41,17 +41,10 @@ export class EndMeetings {
 
   /** Adds the verdicts on an edge and each later one. */
   judge(edge: number): void {
-    const { boxes, owners, verdicts, index, first } = this;
+    const { owners, verdicts, index, first } = this;
     for (let mark = first[edge]; mark < first[edge + 1]; mark++) {
-      const at = 4 * mark;
       const reach = this.isPoint(mark) ? CONVERGE : 0;
-      const count = index.search(
-        boxes[at] - reach,
-        boxes[at + 1] - reach,
-        boxes[at + 2] + reach,
-        boxes[at + 3] + reach,
-        first[edge + 1],
-      );
+      const count = index.searchNear(mark, reach, first[edge + 1]);
       for (let hit = 0; hit < count; hit++) {
         const other = index.found[hit];
         if (verdicts.worst[owners[other]] >= LOOSE) continue;

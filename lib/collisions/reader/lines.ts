@@ -50,18 +50,11 @@ export class LineMeetings {
 
   /** Adds the verdicts on an edge and each later one. */
   judge(edge: number): void {
-    const { firstStretch, boxes, owners, index } = this.strokes;
+    const { firstStretch, owners, index } = this.strokes;
     const reach = Math.max(this.laneWidth, TOUCH) + this.bulges[edge] + this.widestBulge;
     this.edge = edge;
     for (let own = firstStretch[edge]; own < firstStretch[edge + 1]; own++) {
-      const at = 4 * own;
-      const count = index.search(
-        boxes[at] - reach,
-        boxes[at + 1] - reach,
-        boxes[at + 2] + reach,
-        boxes[at + 3] + reach,
-        firstStretch[edge + 1],
-      );
+      const count = index.searchNear(own, reach, firstStretch[edge + 1]);
       const length = this.lengthOf(own);
       for (let hit = 0; hit < count; hit++) {
         const stretch = index.found[hit];

@@ -3,6 +3,7 @@
  * row's place, tells comments from quoted names, and can split at runs of space.
  */
 import { errorAt } from "../../model/errors.ts";
+import { Scanner } from "../../text/scanner.ts";
 
 /** A space stands for any run of spaces and tabs. */
 export type Delimiter = "\t" | ";" | "," | "|" | " ";
@@ -33,34 +34,28 @@ export function* rowsOf(
   const ending = new RegExp(spaced ? "[ \\t]*(?:#\\s.*|#$)?(?=[\\r\\n]|$)" : "(?=[\\r\\n]|$)", "y");
   const comment = /[ \t]*((?:#|%|\/\/).*)/y;
   const emptyLines = /\s*[\r\n]/y;
-  let at = 0;
-
-  function take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
-    if (match) at = pattern.lastIndex;
-    return match;
-  }
+  const scanner = new Scanner(text);
+  const { take } = scanner;
 
   /** What stands between a pair of quotes, if one starts here. */
   function quoted(): string | undefined {
     if (!take(opening)) return undefined;
-    const start = at;
+    const start = scanner.at;
     let end = text.indexOf('"', start);
     while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
     if (end < 0) return undefined;
-    at = end;
+    scanner.at = end;
     take(closing);
     return text.slice(start, end).replaceAll('""', '"');
   }
 
   function cell(): string {
-    const start = at;
+    const start = scanner.at;
     const inQuotes = quoted();
-    const isWhole = at === text.length || "\r\n".includes(text[at]) ||
-      (spaced ? text[at - 1] !== '"' : text[at] === delimiter);
+    const isWhole = scanner.at === text.length || "\r\n".includes(text[scanner.at]) ||
+      (spaced ? text[scanner.at - 1] !== '"' : text[scanner.at] === delimiter);
     if (inQuotes !== undefined && isWhole) return inQuotes.trim();
-    at = start;
+    scanner.at = start;
     const value = take(bare)![1].trim();
     if (value.lastIndexOf('"') === 0) {
       throw errorAt(text, text.indexOf('"', start), "this name has no closing quote");
@@ -68,18 +63,18 @@ export function* rowsOf(
     return value;
   }
 
-  for (take(emptyLines); at < text.length; take(emptyLines)) {
+  for (take(emptyLines); scanner.at < text.length; take(emptyLines)) {
     const remark = take(comment);
     if (remark) {
       onComment?.(remark[1]);
       continue;
     }
-    const row: Row = { cells: [], start: at };
+    const row: Row = { cells: [], start: scanner.at };
     for (row.cells.push(cell()); !take(ending); row.cells.push(cell())) {
       if (row.cells.length === MOST_COLUMNS) {
         throw errorAt(text, row.start, "this row has more than the limit of 16,384 columns");
       }
-      if (!spaced) at++;
+      if (!spaced) scanner.at++;
     }
     while (row.cells.at(-1) === "") row.cells.pop();
     if (row.cells.length) yield row;

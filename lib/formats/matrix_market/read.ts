@@ -2,6 +2,7 @@ import type { PlainGraph } from "../../model/drawing.ts";
 import { type ClarifyError, errorAt, shown } from "../../model/errors.ts";
 import { Growable } from "../../model/growable.ts";
 import { limitMessage, LIMITS } from "../../model/limits.ts";
+import { isMatrixMarket } from "../starts.ts";
 
 /** How many numbers each field has for one value. */
 const FIELDS: Record<string, number> = {
@@ -19,10 +20,6 @@ const BANNER: [string, string[]][] = [
   ["the symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"]],
 ];
 const NUMBER = /^[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][-+]?\d+)?|inf(?:inity)?|nan)$/i;
-
-export function isMatrixMarket(text: string): boolean {
-  return /^\s*%%?MatrixMarket/i.test(text);
-}
 
 /**
  * A matrix as a graph without positions, with an edge for each stored entry of a sparse matrix, and

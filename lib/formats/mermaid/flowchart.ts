@@ -2,6 +2,7 @@
  * Reads a flowchart just far enough to number its links as Mermaid does, which its picture does not
  * show. Mermaid has already accepted the text, so nothing here looks for mistakes.
  */
+import { Scanner } from "../../text/scanner.ts";
 import { statementsOf } from "./statements.ts";
 
 export interface Link {
@@ -57,15 +58,8 @@ const LINKS = [
 export function readFlowchart(source: string): Flowchart {
   const text = statementsOf(source);
   const chart: Flowchart = { links: [], defaultStyle: [] };
-  let at = 0;
-
-  /** Moves past a pattern, if the text has it here. */
-  function take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
-    if (match) at = pattern.lastIndex;
-    return match;
-  }
+  const scanner = new Scanner(text);
+  const { take } = scanner;
 
   /** Moves past a node's text, as in `[(text)]` or `>text]`. Brackets inside it must be quoted. */
   function skipShape(): void {
@@ -115,12 +109,12 @@ export function readFlowchart(source: string): Flowchart {
   }
 
   take(HEADING);
-  while (take(BETWEEN_STATEMENTS) && at < text.length) {
-    const start = at;
+  while (take(BETWEEN_STATEMENTS) && scanner.at < text.length) {
+    const start = scanner.at;
     const linkStyle = take(LINK_STYLE);
     if (linkStyle) readLinkStyle(linkStyle);
     else if (!LINKLESS.some(take)) readChain();
-    if (at === start) at++;
+    if (scanner.at === start) scanner.at++;
   }
   return chart;
 }

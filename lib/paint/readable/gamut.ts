@@ -9,7 +9,7 @@ import { colorScheme } from "../scheme.ts";
 import type { Gamut } from "./palette_search.ts";
 
 /** WCAG's least contrast for graphics. */
-export const CONTRAST = 3;
+const CONTRAST = 3;
 
 /** Below the least chroma a colour could be taken for grey ink, and above the most it is neon. */
 const LEAST_CHROMA = 25, MOST_CHROMA = 80;

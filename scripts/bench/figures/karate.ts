@@ -6,18 +6,11 @@ import type { PlainGraph } from "../../../lib/model/drawing.ts";
 import type { ColorOptions } from "../../../lib/model/options/all.ts";
 import { drawingSvg } from "../../../lib/pictures/drawing_svg.ts";
 import { colorDot } from "../../../mod.ts";
+import { difference } from "../../../lib/teaching/measures.ts";
 import { jrflColors, LIGHTNESS } from "../jrfl_method.ts";
 import { shipped } from "../layouts.ts";
 import { fixed } from "../table.ts";
-import {
-  difference,
-  edgeColors,
-  edgeName,
-  type Figure,
-  lettered,
-  PAPER,
-  upright,
-} from "./panels.ts";
+import { edgeColors, edgeName, type Figure, lettered, PAPER, upright } from "./panels.ts";
 
 function karate(): PlainGraph {
   return upright(shipped("karate").graph);

@@ -1,12 +1,11 @@
 // What the paper's figures have in common: its colours, and lettered panels.
 import { findCollisions } from "../../../lib/collisions/find.ts";
-import { hexToLab } from "../../../lib/color/convert.ts";
 import { degree } from "../../../lib/model/conflict_graph.ts";
 import type { PlainGraph } from "../../../lib/model/drawing.ts";
 import type { ColorOptions } from "../../../lib/model/options/all.ts";
-import { distance } from "../../../lib/model/space.ts";
 import { paint } from "../../../lib/paint/paint.ts";
 import { arrangeSvgs } from "../../../lib/pictures/arrange.ts";
+import { difference } from "../../../lib/teaching/measures.ts";
 
 /** A picture, and the sentences that say what to see in it. */
 export interface Figure {
@@ -43,11 +42,6 @@ export function lettered(panels: [title: string, svg: string][], columns = 2): s
     return { svg, caption: `(${letter}) ${title}` };
   });
   return arrangeSvgs(captioned, { columns });
-}
-
-/** The CIE76 difference of two colours. */
-export function difference(a: string, b: string): number {
-  return distance(hexToLab(a), hexToLab(b), 3);
 }
 
 const COLOR_NAMES = {
