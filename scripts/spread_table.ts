@@ -11,7 +11,7 @@ import { anneal, MELT } from "../lib/search/spread/anneal.ts";
 import { completeGraph, score } from "../lib/model/conflict_graph.ts";
 import { searchSpread } from "../lib/search/spread/spread.ts";
 import type { Point } from "../lib/model/space.ts";
-import { SPREAD_TABLE } from "../lib/spaces/spread_table.ts";
+import { SPREAD_TABLE } from "../lib/spaces/stored_spreads.ts";
 import { writeAtomically } from "./system/files.ts";
 import { inProject } from "./system/project.ts";
 
@@ -48,17 +48,6 @@ export function improvedTable(
   return table;
 }
 
-function sourceOf(table: Table): string {
-  return [
-    "// Written by `deno task spread-table`.\n",
-    "/** For each count, the best known spread of that many colours with L from 0 to 70. */",
-    "// deno-fmt-ignore",
-    "export const SPREAD_TABLE: Record<number, string> = {",
-    ...Object.entries(table).map(([count, colors]) => `  ${count}: "${colors}",`),
-    "};\n",
-  ].join("\n");
-}
-
 if (import.meta.main) {
   const numbers = process.argv.slice(2).map(Number);
   const [tries = 20, seed = 1, first = 2, last = 100] = numbers;
@@ -71,6 +60,6 @@ if (import.meta.main) {
     { tries, seed, first, last },
     (count, least) => console.log(`D(${count}) = ${least.toFixed(2)}`),
   );
-  const path = inProject("lib/spaces/spread_table.ts");
-  writeAtomically(path, sourceOf(table));
+  const path = inProject("lib/spaces/spread_table.json");
+  writeAtomically(path, `${JSON.stringify(table, null, 2)}\n`);
 }

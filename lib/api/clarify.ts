@@ -1,7 +1,7 @@
 /** A whole run: read, place, find, paint, write. */
 import { inputFormat, outputFormat } from "../formats/choose.ts";
 import type { ClarifyOptions } from "../model/options/all.ts";
-import { checkNames, checkOptions, checkSuits } from "../model/options/check.ts";
+import { checkNames, checkOptions, checkSuits, needsExtras } from "../model/options/check.ts";
 import type { Report } from "../model/report.ts";
 import { startRun } from "../model/run.ts";
 import { readSource } from "../text/source.ts";
@@ -43,7 +43,7 @@ export async function clarify(
   options.onProgress?.({ stage: "read", fraction: 0 });
 
   const source = await readSource(input);
-  const { title, traits, defaults, load } = inputFormat(source, options).input;
+  const { title, traits, defaults, load } = (await inputFormat(source, options)).input;
   checkSuits(options, title, (trait) => traits.includes(trait));
   run.options = withDefaults(options, defaults);
   checkOptions(run.options);
@@ -52,8 +52,9 @@ export async function clarify(
   const document = await read(source, run);
   const placed = await document.place();
   const { find, paint } = await stagesFor(placed.kind, run.options);
+  const extras = needsExtras(options) ? (await import("../paint/extras.ts")).EXTRAS : undefined;
   const found = find(placed, run);
-  const colored = paint(placed, found, run);
+  const colored = paint(placed, found, run, extras);
   const file = await write(colored, asked, title, run.options);
 
   const warning = shortfall(colored);

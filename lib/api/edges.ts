@@ -1,9 +1,10 @@
 /**
  * Finding and painting edges, for either goal. The calls that cannot wait use this, while `clarify`
- * loads only the goal that it needs.
+ * loads only what its options need.
  */
 import type { Forms, PlacedEdges } from "../formats/document.ts";
 import type { Run } from "../model/run.ts";
+import { EXTRAS } from "../paint/extras.ts";
 import * as cdiff from "./goals/cdiff.ts";
 import type { ColoredEdges } from "./goals/figures.ts";
 import * as readable from "./goals/readable.ts";
@@ -12,6 +13,6 @@ export function colorEdges<Own extends Forms>(
   placed: PlacedEdges<Own>,
   run: Run,
 ): ColoredEdges<Own> {
-  if (run.options.readable) return readable.paint(placed, readable.find(placed, run), run);
-  return cdiff.paint(placed, cdiff.find(placed, run), run);
+  if (run.options.readable) return readable.paint(placed, readable.find(placed, run), run, EXTRAS);
+  return cdiff.paint(placed, cdiff.find(placed, run), run, EXTRAS);
 }

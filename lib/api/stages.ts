@@ -2,13 +2,14 @@ import type { Forms, PlacedEdges, PlacedRegions } from "../formats/document.ts";
 import type { ConflictGraph } from "../model/conflict_graph.ts";
 import type { Report } from "../model/report.ts";
 import type { Run } from "../model/run.ts";
+import type { Extras } from "../paint/extras.ts";
 
 /** The middle of a run. `goals/` has it for drawings, and `regions.ts` for maps. */
 export interface Stages {
   /** Finds the pairs that must look different. */
   find(placed: PlacedEdges | PlacedRegions, run: Run): unknown;
   /** Chooses the looks, and hands them to the document. */
-  paint(placed: PlacedEdges | PlacedRegions, found: unknown, run: Run): Colored;
+  paint(placed: PlacedEdges | PlacedRegions, found: unknown, run: Run, extras?: Extras): Colored;
 }
 
 /** A document that has been painted. */

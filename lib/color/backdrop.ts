@@ -1,8 +1,5 @@
 /** Which lightnesses suit the background and the options. */
-import { over } from "./blend.ts";
 import { hexToRgb, isDark, lightnessAt, luminance, toLinear } from "./convert.ts";
-import { parseCss } from "./css.ts";
-import { ClarifyError, shown } from "../model/errors.ts";
 import type { ColorOptions } from "../model/options/all.ts";
 
 export type Range = readonly [number, number];
@@ -21,8 +18,12 @@ export interface Backdrop {
   usual: Range;
 }
 
-export function backdropOf(options: ColorOptions, fills = false): Backdrop {
-  const background = solidBackground(options.background ?? "#ffffff");
+/** `background` is `#rrggbb`, or undefined for white. `fills` is for areas with black labels. */
+export function backdropOn(
+  background: string = "#ffffff",
+  options: Pick<ColorOptions, "minContrast">,
+  fills = false,
+): Backdrop {
   const dark = isDark(background);
   return {
     background,
@@ -30,17 +31,6 @@ export function backdropOf(options: ColorOptions, fills = false): Backdrop {
     wantsLight: dark || fills,
     usual: fills ? [60, 90] : dark ? [50, 100] : [0, 70],
   };
-}
-
-/** A background that lets the page through is taken to lie on white. */
-function solidBackground(css: string): string {
-  const color = parseCss(css);
-  if (!color) {
-    throw new ClarifyError(
-      `the background ${shown(css)} is not a CSS colour such as "black" or "#14181f"`,
-    );
-  }
-  return over(color, "#ffffff");
 }
 
 /** The `lightness` option as a range. */

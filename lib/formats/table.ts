@@ -1,14 +1,8 @@
-/** Every format, in the order in which an input is tried. A new one is a folder and a row here. */
+/** Every format, in the order in which an input is tried. */
 import type { ClarifyOptions } from "../model/options/all.ts";
 import type { Trait } from "../model/options/declare.ts";
-import type { Source } from "../text/source.ts";
-import { isCytoscape } from "./cytoscape/recognize.ts";
 import type { Read } from "./document.ts";
-import { isEdgeList } from "./edge_list/recognize.ts";
-import { isMap } from "./geo/recognize.ts";
-import { isMermaid } from "./mermaid/recognize.ts";
-import { isMatrixMarket, xmlRoot } from "./starts.ts";
-import { isSvg } from "./svg/recognize.ts";
+import { isPlainlyDot, isSvg } from "./starts.ts";
 
 export interface Format {
   /** What `-T` calls it. */
@@ -34,16 +28,13 @@ export interface Input {
   traits: Trait[];
   /** The options that it has unless the caller says otherwise. */
   defaults?: ClarifyOptions;
-  recognizes(source: Source, options: ClarifyOptions): boolean;
+  /** A quick test that passes only texts which `recognize.ts` would give this format too. */
+  isPlainly?(text: string): boolean;
   /** Its code is loaded only when it is needed, to keep the start quick. */
   load(): Promise<{ read: Read }>;
 }
 
 export type Readable = Format & { input: Input };
-
-/** Text that no other format claims is read as DOT, whose errors then say what is wrong. */
-const mayBeDot = ({ text }: Source): boolean =>
-  !/^\s*</.test(text) && !text.slice(0, 100).includes("\0") && !text.startsWith("ustar", 257);
 
 export const FORMATS: Format[] = [
   {
@@ -56,7 +47,7 @@ export const FORMATS: Format[] = [
       listedAs: "SVG",
       traits: ["edges", "svg"],
       defaults: { readable: true },
-      recognizes: ({ text }) => isSvg(text),
+      isPlainly: isSvg,
       load: () => import("./svg/document.ts"),
     },
   },
@@ -70,7 +61,6 @@ export const FORMATS: Format[] = [
       listedAs: "Mermaid",
       traits: ["edges"],
       defaults: { readable: true },
-      recognizes: ({ text }) => isMermaid(text),
       load: () => import("./mermaid/document.ts"),
     },
   },
@@ -82,7 +72,6 @@ export const FORMATS: Format[] = [
       title: "a GraphML graph",
       listedAs: "GraphML",
       traits: ["edges", "graph"],
-      recognizes: ({ text }) => xmlRoot(text) === "graphml",
       load: () => import("./graphml/document.ts"),
     },
   },
@@ -94,7 +83,6 @@ export const FORMATS: Format[] = [
       title: "a GEXF graph",
       listedAs: "GEXF",
       traits: ["edges", "graph"],
-      recognizes: ({ text }) => xmlRoot(text) === "gexf",
       load: () => import("./gexf/document.ts"),
     },
   },
@@ -106,7 +94,6 @@ export const FORMATS: Format[] = [
       title: "a matrix",
       listedAs: "Matrix Market",
       traits: ["edges", "graph", "matrix"],
-      recognizes: ({ text }) => isMatrixMarket(text),
       load: () => import("./matrix_market/document.ts"),
     },
   },
@@ -118,10 +105,6 @@ export const FORMATS: Format[] = [
       title: "a real map",
       listedAs: "GeoJSON, TopoJSON",
       traits: ["regions", "countries", "geography"],
-      recognizes: (source) => {
-        if (!source.isJson()) return false;
-        return isMap(source.isJsonSequence() ? (source.json() as unknown[])[0] : source.json());
-      },
       load: () => import("./geo/document.ts"),
     },
   },
@@ -141,7 +124,6 @@ export const FORMATS: Format[] = [
       title: "Cytoscape JSON",
       listedAs: "Cytoscape JSON",
       traits: ["edges", "graph"],
-      recognizes: (source) => source.isJson() && isCytoscape(source.json()),
       load: () => import("./cytoscape/document.ts"),
     },
   },
@@ -153,7 +135,6 @@ export const FORMATS: Format[] = [
       title: "node-link JSON",
       listedAs: "node-link JSON",
       traits: ["edges", "graph"],
-      recognizes: (source) => source.isJson(),
       load: () => import("./node_link/document.ts"),
     },
   },
@@ -165,7 +146,6 @@ export const FORMATS: Format[] = [
       title: "a virtual map",
       guessed: true,
       traits: ["regions", "countries", "graph"],
-      recognizes: (source, { map }) => map === true && mayBeDot(source),
       load: () => import("./virtual_map/document.ts"),
     },
   },
@@ -179,7 +159,6 @@ export const FORMATS: Format[] = [
       listedAs: "edge lists",
       guessed: true,
       traits: ["edges", "graph", "table"],
-      recognizes: (source, options) => mayBeDot(source) && isEdgeList(source.text, options),
       load: () => import("./edge_list/document.ts"),
     },
   },
@@ -193,7 +172,7 @@ export const FORMATS: Format[] = [
       listedAs: "DOT",
       guessed: true,
       traits: ["edges", "graph"],
-      recognizes: mayBeDot,
+      isPlainly: isPlainlyDot,
       load: () => import("./dot/document.ts"),
     },
   },
@@ -212,3 +191,7 @@ export const FORMATS: Format[] = [
     written: true,
   },
 ];
+
+export const READABLE: Readable[] = FORMATS.filter((format): format is Readable =>
+  "input" in format
+);

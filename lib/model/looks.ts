@@ -39,6 +39,6 @@ export interface Figure {
   present: PresentLooks;
   /** What a reader sees of it. Only `readable` asks for this. */
   scene?(): Scene;
-  /** The CSS colour behind it: the one that was asked for, or else its own. Default: white. */
+  /** The `#rrggbb` behind it: the one that was asked for, or else its own. Default: white. */
   background?: string;
 }

@@ -6,10 +6,12 @@ import type { DrawingOptions } from "../model/options/all.ts";
 import type { Report } from "../model/report.ts";
 import { type ConflictGraph, degree } from "../model/conflict_graph.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
-import { backdropOf } from "../color/backdrop.ts";
+import { backdropOn } from "../color/backdrop.ts";
+import { sievedSearch } from "../search/sieved_search.ts";
+import type { Search } from "../search/starts.ts";
 import { styleName, styleNamed, styleScheme } from "./line_styles.ts";
-import { paint } from "./paint.ts";
-import { colorScheme } from "./scheme.ts";
+import { paintNodes } from "./nodes.ts";
+import { type Scheme, usualScheme } from "./usual_scheme.ts";
 
 export interface PaintedEdges {
   looks: Looks;
@@ -17,12 +19,15 @@ export interface PaintedEdges {
   report: Report;
 }
 
+/** Without `extras`, it paints in the usual scheme by the usual search. */
 export function paintEdges(
-  { drawing, present }: Figure,
+  { drawing, present, background: page }: Figure,
   conflicts: ConflictGraph,
   options: DrawingOptions,
   stopwatch: Stopwatch,
+  extras?: { search: Search; colorScheme(options: DrawingOptions): Scheme },
 ): PaintedEdges {
+  const search = extras?.search ?? sievedSearch;
   const { vary = "color", by, recolor, onWarning } = options;
   const { size } = conflicts;
   const groups = by && (by === "source" ? drawing.tails : drawing.heads);
@@ -47,9 +52,11 @@ export function paintEdges(
   }
 
   function varyColor(): Report {
-    const scheme = colorScheme(options), { background, minContrast } = backdropOf(options);
+    const backdrop = backdropOn(page, options), { background, minContrast } = backdrop;
+    const scheme = extras?.colorScheme(options) ?? usualScheme(options, backdrop);
     const own = keepers("colour", (e) => present.ownsColor(e) ? present.colors(e) : undefined);
-    const { colors, report } = paint(conflicts, options, { scheme, own, groups, stopwatch });
+    const context = { scheme, search, own, groups, stopwatch };
+    const { colors, report } = paintNodes(conflicts, options, context);
     const faint = (edge: number): boolean =>
       minContrast > 1 && !present.hidden(edge) &&
       present.colors(edge).some((hex) => contrast(hex, background) < minContrast);
@@ -83,8 +90,8 @@ export function paintEdges(
       const style = present.ownStyle(edge);
       return style && [styleName(style)];
     });
-    const context = { scheme: styleScheme(options.styles), own, groups, stopwatch };
-    const { colors, report } = paint(conflicts, { ...options, maxColors: undefined }, context);
+    const context = { scheme: styleScheme(options.styles), search, own, groups, stopwatch };
+    const { colors, report } = paintNodes(conflicts, { ...options, maxColors: undefined }, context);
     for (let edge = 0; edge < size; edge++) {
       if (!involved(edge) || own.has(edge)) continue;
       looks[edge] = { ...looks[edge], ...styleNamed(colors[edge], options.styles) };

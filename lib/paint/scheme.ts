@@ -16,28 +16,27 @@ import type { ColorOptions } from "../model/options/all.ts";
 import { boxSpace } from "../spaces/box.ts";
 import { labGamut } from "../spaces/lab_gamut.ts";
 import { spaceOfViews } from "../spaces/sampled.ts";
-import type { ColorSpace, Point } from "../model/space.ts";
-import { SPREAD_TABLE } from "../spaces/spread_table.ts";
+import type { Point } from "../model/space.ts";
+import { withStoredSpreads } from "../spaces/stored_spreads.ts";
 import { type Metric, solidSpace } from "../spaces/srgb_solid.ts";
 import {
   askedLightness,
   type Backdrop,
-  backdropOf,
   describeRange,
   type Range,
   withContrast,
 } from "../color/backdrop.ts";
+import { backdropOf } from "../color/background.ts";
+import {
+  demands,
+  gridSteps,
+  lightnessFor,
+  noColor,
+  type Scheme,
+  usualScheme,
+} from "./usual_scheme.ts";
 
-export interface Scheme {
-  /** The space in words, for the report. */
-  name: string;
-  space: ColorSpace;
-  /** The views that each point holds. */
-  visions: Vision[];
-  hex(point: Point): string;
-  /** Where any colour lies, whether or not the space holds it. */
-  point(hex: string): Point;
-}
+export type { Scheme };
 
 /** The scheme that the options ask for. `fills` is for areas that carry black labels. */
 export function colorScheme(options: ColorOptions = {}, fills = false): Scheme {
@@ -53,21 +52,21 @@ export function colorScheme(options: ColorOptions = {}, fills = false): Scheme {
     );
   }
   const visions = visionsFor(options.vision);
+  const backdrop = backdropOf(options, fills);
+  const published = options.method === "paper" && visions.length === 1;
+  if (build === lab && visions.length === 1 && !published) return usualScheme(options, backdrop);
+
   const metric = build === rgb
     ? metricOf(visions, (color) => color, (position) => position)
     : metricOf(visions, rgbToLab, labToRgb);
   const point = (hex: string): Point => metric.point(hexToRgb(hex));
-  const { name, space, channels = [0, 255] } = build({
-    options,
-    backdrop: backdropOf(options, fills),
-    metric,
-    point,
-    published: options.method === "paper" && visions.length === 1,
-  });
+  const request = { options, backdrop, metric, point, published };
+  const { name, space, palette: own, channels = [0, 255] } = build(request);
   return {
     name: visions.length > 1 ? `${name}, under ${visions.join(", ")} vision` : name,
     space,
     visions,
+    palette: own,
     hex: (point) => rgbToHex(clip(metric.rgb(point), channels[0] / 255, channels[1] / 255)),
     point,
   };
@@ -94,22 +93,15 @@ interface Request extends Pick<Scheme, "point"> {
   published: boolean;
 }
 
-type Built = Pick<Scheme, "name" | "space"> & { channels?: Range };
+type Built = Pick<Scheme, "name" | "space" | "palette"> & { channels?: Range };
 
-function lab(request: Request): Built {
-  const { options, metric, point, published } = request;
-  const lightness = lightnessFor(request);
+/** Lab in the paper's own form, or for several visions. Otherwise it is the usual scheme. */
+function lab({ options, backdrop, metric, published }: Request): Built {
+  const lightness = lightnessFor(options, backdrop);
   const space = published
-    ? labGamut(lightness)
+    ? withStoredSpreads(labGamut(lightness), lightness)
     : solidSpace({ channels: [0, 255], lightness }, metric, gridSteps(options));
-  const name = `lab, ${describeRange(lightness)}`;
-  if (lightness.join() !== "0,70" || visionsFor(options.vision).length > 1) return { name, space };
-  const stored = new Map<number, Point[] | undefined>();
-  const storedSpread = (count: number): Point[] | undefined => {
-    if (!stored.has(count)) stored.set(count, SPREAD_TABLE[count]?.match(/#\w{6}/g)?.map(point));
-    return stored.get(count);
-  };
-  return { name, space: { ...space, storedSpread } };
+  return { name: `lab, ${describeRange(lightness)}`, space };
 }
 
 function rgb({ options, backdrop, metric, published }: Request): Built {
@@ -132,7 +124,7 @@ function rgb({ options, backdrop, metric, published }: Request): Built {
 }
 
 function gray(request: Request): Built {
-  const lightness = lightnessFor(request), [low, high] = lightness;
+  const lightness = lightnessFor(request.options, request.backdrop), [low, high] = lightness;
   const all = Array.from(
     { length: 256 },
     (_, v) => request.metric.point([v / 255, v / 255, v / 255]),
@@ -162,31 +154,6 @@ function palette({ options, backdrop, point }: Request): Built {
   return {
     name: `palette ${name}, ${how}, in lab`,
     space: spaceOfViews(usable.map(point), 3, exact || undefined),
+    palette: colors,
   };
-}
-
-/** The default range gives way to a contrast that it cannot meet; one that was asked for does not. */
-function lightnessFor({ options, backdrop }: Request): Range {
-  const wanted = askedLightness(options);
-  const range = withContrast(wanted ?? backdrop.usual, backdrop) ??
-    (wanted ? undefined : withContrast([0, 100], backdrop));
-  if (!range) throw noColor("sRGB", wanted, backdrop);
-  return range;
-}
-
-/** The grid of 8-bit colours has 10 steps a channel at the default ε, and more at a finer one. */
-function gridSteps({ accuracy = 0.01 }: ColorOptions): number {
-  return Math.min(Math.max(Math.round(1 / Math.sqrt(accuracy)), 4), 51);
-}
-
-function demands(wanted: Range | undefined, { minContrast, background }: Backdrop): string {
-  const contrast = minContrast > 1 && `a contrast of ${minContrast} on ${background}`;
-  return [wanted && describeRange(wanted), contrast].filter(Boolean).join(" and ");
-}
-
-function noColor(where: string, wanted: Range | undefined, backdrop: Backdrop): ClarifyError {
-  return new ClarifyError(
-    `no colour of ${where} has ${demands(wanted, backdrop)}: ` +
-      "widen the lightness, lower the minimum contrast, or choose another scheme",
-  );
 }

@@ -1,21 +1,34 @@
 /** A JSON file that is read, changed, and written back as it was written. */
 import type { ClarifyOptions } from "../model/options/all.ts";
 import type { Encoding } from "./decode.ts";
-import { stringifyJson } from "./json.ts";
-import { spliceJsonSequence } from "./json_sequence.ts";
+import { parseJson, stringifyJson } from "./json.ts";
+import { isJsonSequence, parseJsonSequence, spliceJsonSequence } from "./json_sequence.ts";
 import { spliceJson } from "./json_splice.ts";
-import type { Source } from "./source.ts";
+import type { ParsedJson, Source } from "./source.ts";
+
+/** Whether a text starts as JSON does, or as a sequence of JSON values with record separators. */
+export function isJson({ text }: Source): boolean {
+  return ["[", "{", "\x1e"].includes(text.trimStart()[0]);
+}
+
+/** A text as JSON. It is parsed once, however many formats look at it. */
+export function jsonOf(source: Source): ParsedJson {
+  if (source.json) return source.json;
+  const isSequence = isJsonSequence(source.text);
+  const parse = isSequence ? parseJsonSequence : parseJson;
+  return source.json = { value: parse(source.text), isSequence };
+}
 
 /** The value of a JSON file, with a warning if the file is not in JSON's own encoding. */
 export function readJsonFile(source: Source, { name, onWarning }: ClarifyOptions): unknown {
   if (source.encoding === "latin-1") {
     onWarning?.(`${name ?? "the input"} is not UTF-8, as JSON should be: it is read as Latin-1`);
   }
-  return source.json();
+  return jsonOf(source).value;
 }
 
 /**
- * A value as a file. If it is a changed copy of `source.json()`, which must itself be left as it
+ * A value as a file. If it is a changed copy of the source's value, which must itself be left as it
  * was, then the file is the source with only those changes.
  */
 export function writeJsonFile(
@@ -28,8 +41,9 @@ export function writeJsonFile(
 }
 
 function changedText(source: Source, value: unknown): string {
-  if (!source.isJsonSequence()) return spliceJson(source.text, source.json(), value);
-  return spliceJsonSequence(source.text, source.json() as unknown[], value as unknown[]);
+  const { value: before, isSequence } = jsonOf(source);
+  if (!isSequence) return spliceJson(source.text, before, value);
+  return spliceJsonSequence(source.text, before as unknown[], value as unknown[]);
 }
 
 /** JSON's escape for a character that does not fit in a byte. */

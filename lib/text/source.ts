@@ -2,35 +2,20 @@
 import { ClarifyError, shown } from "../model/errors.ts";
 import { checkLimit } from "../model/limits.ts";
 import { decode, type Encoding } from "./decode.ts";
-import { parseJson } from "./json.ts";
-import { isJsonSequence, parseJsonSequence } from "./json_sequence.ts";
 
 /** An input as text. */
 export class Source {
-  private parsed?: { value: unknown };
-  private sequence?: boolean;
+  /** The text as JSON, once `jsonOf` has parsed it. */
+  json?: ParsedJson;
 
   constructor(readonly text: string, readonly encoding: Encoding) {}
+}
 
-  /** Whether it starts as JSON does. */
-  isJson(): boolean {
-    return /^[[{]/.test(this.text.trimStart()) || this.isJsonSequence();
-  }
-
-  /** Whether it holds several JSON values, as newline-delimited JSON does. */
-  isJsonSequence(): boolean {
-    return this.sequence ??= isJsonSequence(this.text);
-  }
-
-  /**
-   * The text as JSON, or for a sequence the list of its values. It is parsed once, however many
-   * formats look at it.
-   */
-  json(): unknown {
-    const parse = this.isJsonSequence() ? parseJsonSequence : parseJson;
-    this.parsed ??= { value: parse(this.text) };
-    return this.parsed.value;
-  }
+export interface ParsedJson {
+  /** For a sequence, the list of its values. */
+  value: unknown;
+  /** Whether the text holds several JSON values, as newline-delimited JSON does. */
+  isSequence: boolean;
 }
 
 /** The source for a caller's string, which should hold a format such as "DOT". */

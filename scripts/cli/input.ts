@@ -66,7 +66,7 @@ async function joined(files: Input[]): Promise<Input> {
 async function dotSource({ bytes, name, parts }: Input): Promise<Source> {
   try {
     const source = await readSource(bytes);
-    if (inputFormat(source, { name }).name === "dot") return source;
+    if ((await inputFormat(source, { name })).name === "dot") return source;
   } catch (error) {
     throw error instanceof ClarifyError ? blamed(error, parts) : error;
   }

@@ -4,6 +4,7 @@ import type { Forms, PlacedEdges } from "../../formats/document.ts";
 import type { Run } from "../../model/run.ts";
 import type { Meetings, SeenEdge } from "../../model/scene.ts";
 import { paintForReader } from "../../paint/readable/edges.ts";
+import type { Extras } from "../../paint/extras.ts";
 import { type ColoredEdges, paintFigures } from "./figures.ts";
 
 export interface Seen {
@@ -26,11 +27,12 @@ export function paint<Own extends Forms>(
   placed: PlacedEdges<Own>,
   found: Seen[],
   run: Run,
+  extras?: Extras,
 ): ColoredEdges<Own> {
   return paintFigures(
     placed,
     run,
     (figure, at, options) =>
-      paintForReader(figure, found[at].edges, found[at].meetings, options, run.stopwatch),
+      paintForReader(figure, found[at].edges, found[at].meetings, options, run.stopwatch, extras),
   );
 }

@@ -1,5 +1,4 @@
 /** DOT drawings. New looks are spliced into the user's own text. */
-import { backdropOf } from "../../color/backdrop.ts";
 import { editDot } from "../../dot/edit.ts";
 import { dotFile } from "../../dot/file.ts";
 import type { DotGraph } from "../../dot/graph.ts";
@@ -11,7 +10,7 @@ import type { Run } from "../../model/run.ts";
 import { edgeLabels, type View } from "../../model/view.ts";
 import type { Source } from "../../text/source.ts";
 import type { Forms, PlacedEdges, Written } from "../document.ts";
-import { figureOf } from "./figure.ts";
+import { askedBackground, figureOf } from "./figure.ts";
 import { attributesFor } from "./restyle.ts";
 
 export interface ColoredDot extends Forms {
@@ -62,7 +61,7 @@ function withLooks({ source, graphs, graphviz }: PlacedFile, looks: Looks[], run
     const { renderGraphs } = await import("../../graphviz/render.ts");
     // A graph with no edges has needed no layout until now.
     const drawable = await drawableDot(parseDot(text), {}, graphviz);
-    return renderGraphs(drawable, options.background && backdropOf(options).background, graphviz);
+    return renderGraphs(drawable, await askedBackground(options), graphviz);
   }
 
   async function xdot(): Promise<Written> {

@@ -1,5 +1,5 @@
 /** How a DOT graph looks before it is painted. */
-import { backdropOf } from "../../color/backdrop.ts";
+import { backdropOn } from "../../color/backdrop.ts";
 import { over } from "../../color/blend.ts";
 import { dotDrawing, hiddenEdges } from "../../dot/geometry.ts";
 import type { DotGraph } from "../../dot/graph.ts";
@@ -9,22 +9,30 @@ import type { Figure, PresentLooks } from "../../model/looks.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 
 export async function figureOf(graph: DotGraph, options: DrawingOptions): Promise<Figure> {
-  const background = options.background ?? await backgroundOf(graph);
+  const background = await askedBackground(options) ?? await backgroundOf(graph);
   const hidden = hiddenEdges(graph);
   const drawing = dotDrawing(graph, hidden);
-  const present = await presentLooks(graph, hidden, { ...options, background });
+  const present = await presentLooks(graph, hidden, background, options);
   if (!options.readable) return { drawing, present, background };
   const { sceneOf } = await import("./scene.ts");
-  const scene = await sceneOf(graph, hidden, backdropOf({ background }).background);
+  const scene = await sceneOf(graph, hidden, background ?? "#ffffff");
   return { drawing, present, background, scene };
+}
+
+/** The `background` option as `#rrggbb`. The reader of CSS colours is loaded only if it is given. */
+export async function askedBackground({ background }: DrawingOptions): Promise<string | undefined> {
+  if (background === undefined) return undefined;
+  const { solidBackground } = await import("../../color/background.ts");
+  return solidBackground(background);
 }
 
 async function presentLooks(
   graph: DotGraph,
   hidden: Uint8Array,
+  page: string | undefined,
   options: DrawingOptions,
 ): Promise<PresentLooks> {
-  const { background, minContrast } = backdropOf(options);
+  const { background, minContrast } = backdropOn(page, options);
   const ownsColor = (edge: number): boolean => Boolean(graph.ownEdgeAttribute(edge, "color"));
   const keyOf = (edge: number): string =>
     `${graph.edgeAttribute(edge, "colorscheme") ?? ""}\0${graph.edgeAttribute(edge, "color")}`;

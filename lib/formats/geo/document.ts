@@ -69,7 +69,7 @@ export function placeMap(json: unknown, run: Run, source?: Source): PlacedRegion
 }
 
 function readMap(json: unknown, object: string | undefined, source?: Source): RegionMap {
-  if (!isMap(json) && !source?.isJsonSequence()) {
+  if (!isMap(json) && !source?.json?.isSequence) {
     throw new ClarifyError(
       `expected parsed GeoJSON or TopoJSON, with a "type" such as "FeatureCollection" or ` +
         `"Topology", but found ${described(json)}`,

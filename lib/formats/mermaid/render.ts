@@ -3,7 +3,7 @@ import { isDark } from "../../color/convert.ts";
 import { parseColor } from "../../color/css.ts";
 import { ClarifyError, errorAt, shown } from "../../model/errors.ts";
 import type { ClarifyOptions } from "../../model/options/all.ts";
-import { isSvg } from "../svg/recognize.ts";
+import { isSvg } from "../starts.ts";
 import { statementsOf } from "./statements.ts";
 
 /** The diagram as SVG. Mermaid's complaints become errors with a place in `text`. */

@@ -59,6 +59,10 @@ export function checkSuits(
   throw new OptionError((spell) => `${spell(option)} is for ${suited}, and this is ${title}`);
 }
 
+export function needsExtras(options: ClarifyOptions): boolean {
+  return firstGiven(options, ({ needsExtras }) => needsExtras === true) !== undefined;
+}
+
 /** The first option that asks for something, of those whose declaration passes a test. */
 function firstGiven(
   options: ClarifyOptions,

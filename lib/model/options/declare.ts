@@ -35,6 +35,8 @@ export interface Declaration {
   idle?: unknown;
   /** Whether it means nothing when only line styles vary. */
   aboutColor?: boolean;
+  /** Whether painting edges with it takes the code in `lib/paint/extras.ts`. */
+  needsExtras?: boolean;
 }
 
 /** A declaration for each option of an interface, in the order of `--help`. */

@@ -34,6 +34,7 @@ export const EDGE_OPTIONS: Declarations<Omit<DrawingOptions, keyof ColorOptions>
     help: "tell edges apart by color (default), by line style, or by both",
     suits: "edges",
     idle: "color",
+    needsExtras: true,
   },
   styles: {
     rule: oneOf("dash", "width", "both"),

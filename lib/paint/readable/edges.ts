@@ -1,16 +1,15 @@
 /** From what a reader could confuse to a look for each edge, and a report. */
-import { type ConflictGraph, joinGraphs } from "../../model/conflict_graph.ts";
-import type { Figure, Looks } from "../../model/looks.ts";
+import { joinGraphs } from "../../model/conflict_graph.ts";
+import type { Figure } from "../../model/looks.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import type { Report } from "../../model/report.ts";
 import type { Meetings, SeenEdge } from "../../model/scene.ts";
 import type { Stopwatch } from "../../model/stopwatch.ts";
 import { counted, grouped } from "../../model/words.ts";
-import { type PaintedEdges, paintEdges } from "../edges.ts";
-import { styleName } from "../line_styles.ts";
-import { type Painted, presentColors, readableColors } from "./colors.ts";
+import type { PaintedEdges } from "../edges.ts";
+import type { Extras } from "../extras.ts";
+import { presentColors, readableColors } from "./colors.ts";
 import { readerReport } from "./report.ts";
-import { alikeInStyle, pairsForStyles, presentStyles, stylesInUse } from "./styles.ts";
 
 export function paintForReader(
   figure: Figure,
@@ -18,6 +17,7 @@ export function paintForReader(
   meetings: Meetings,
   options: DrawingOptions,
   stopwatch: Stopwatch,
+  extras?: Extras,
 ): PaintedEdges {
   const { vary = "color", by, onProgress, onWarning } = options;
   const groups = by && (by === "source" ? figure.drawing.tails : figure.drawing.heads);
@@ -26,25 +26,17 @@ export function paintForReader(
   onProgress?.({ stage: "search", fraction: 0 });
   const painted = vary === "style"
     ? presentColors(edges, options)
-    : readableColors(edges, meetings, groups, options);
-  const styled = vary === "color" ? undefined : addStyles(
-    figure,
-    edges,
-    pairsForStyles(meetings, painted, options),
-    painted,
-    options,
-    stopwatch,
-  );
+    : readableColors(edges, meetings, groups, options, extras?.colorScheme);
+  const styled = extras?.addStyles(figure, edges, meetings, painted, options, stopwatch);
   onProgress?.({ stage: "search", fraction: 1 });
   stopwatch.lap("search");
 
   const ties = { groups, styles: styled?.names };
   const { report, keptAlike } = readerReport(painted, meetings, conflicts, options, ties);
   if (styled) {
-    const { cdiff, meanCdiff, space } = styled.report;
-    const styles = stylesInUse(conflicts, styled.names);
+    const { cdiff, meanCdiff, space } = styled.report, { styles, alike } = styled;
     if (vary === "style") Object.assign(report, { cdiff, meanCdiff, space, colors: styles });
-    else report.style = { cdiff, styles, alike: alikeInStyle(conflicts, styled.names) };
+    else report.style = { cdiff, styles, alike };
   }
   stopwatch.lap("measure");
 
@@ -57,36 +49,6 @@ export function paintForReader(
   const left = report.tanglesAlike! - keptAlike;
   if (left) onWarning?.(leftAlike(left, report, options));
   return { looks: painted.looks, conflicts, report };
-}
-
-/** Adds line styles to the looks, unless the present ones separate the pairs as well. */
-function addStyles(
-  figure: Figure,
-  edges: readonly SeenEdge[],
-  pairs: ConflictGraph,
-  { looks }: Pick<Painted, "looks">,
-  options: DrawingOptions,
-  stopwatch: Stopwatch,
-): { names: string[]; report: Report } {
-  const { styles, by, recolor, seed, starts, onWarning } = options;
-  const asked = { vary: "style", styles, by, recolor, seed, starts } as const;
-  const warnings: string[] = [];
-  const collect = (line: string): number => warnings.push(line);
-  const found = paintEdges(figure, pairs, { ...asked, onWarning: collect }, stopwatch);
-  const before = presentStyles(edges);
-  const after = namesWith(found.looks, edges);
-  if (!recolor && alikeInStyle(pairs, before) <= alikeInStyle(pairs, after)) {
-    return { names: before, report: found.report };
-  }
-  found.looks.forEach((look, edge) => {
-    if (look) looks[edge] = { ...looks[edge], ...look };
-  });
-  for (const line of warnings) onWarning?.(line);
-  return { names: after, report: found.report };
-}
-
-function namesWith(looks: Looks, edges: readonly SeenEdge[]): string[] {
-  return edges.map(({ dash, width }, edge) => styleName({ style: dash, width, ...looks[edge] }));
 }
 
 function leftAlike(count: number, { tangles }: Report, { vary }: DrawingOptions): string {

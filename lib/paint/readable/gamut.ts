@@ -2,10 +2,9 @@
 import { askedLightness, type Backdrop, type Range, withContrast } from "../../color/backdrop.ts";
 import { leastOpacity } from "../../color/blend.ts";
 import { contrast, hexToLab, hexToRgb, rgbToHex } from "../../color/convert.ts";
-import { readPalette } from "../../color/palette.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
 import { type Random, randomIndex } from "../../model/random.ts";
-import { colorScheme } from "../scheme.ts";
+import { type Scheme, usualScheme } from "../usual_scheme.ts";
 import type { Gamut } from "./palette_search.ts";
 
 /** WCAG's least contrast for graphics. */
@@ -29,18 +28,25 @@ export interface EdgeGamut extends Gamut {
   has(hex: string): boolean;
 }
 
-/** The gamut that the options ask for. Every colour can be shown by an ink of this `opacity`. */
+/** Makes the scheme that some options ask for. */
+export type SchemeOf = (options: ColorOptions) => Scheme;
+
+/**
+ * The gamut that the options ask for. Every colour can be shown by an ink of this `opacity`.
+ * `schemeOf` is needed only if they name a scheme.
+ */
 export function edgeGamut(
   options: ColorOptions,
   backdrop: Backdrop,
   opacity = 1,
+  schemeOf: SchemeOf = (asked) => usualScheme(asked, backdrop),
 ): EdgeGamut {
   const asked = options.colorScheme ?? "lab";
   const isFree = typeof asked === "string" && /^(lab|rgb)$/i.test(asked);
   // The scheme refuses what cannot be met, and knows the members of a palette.
   const isPlain = isFree && !options.exact && !options.paletteOrder;
   const calm = isPlain ? calmGamut(options, backdrop, opacity) : undefined;
-  return calm ?? listedGamut(options, backdrop);
+  return calm ?? listedGamut(schemeOf({ ...options, vision: undefined }), options, backdrop);
 }
 
 /** Undefined when the lightness and the contrast that were asked for leave no colour but greys. */
@@ -123,15 +129,12 @@ function glowOf(hex: string): number {
 }
 
 /** A palette, or the greys. An exact palette is the user's choice, so its pale colours stay in. */
-function listedGamut(options: ColorOptions, backdrop: Backdrop): EdgeGamut {
-  const scheme = colorScheme({ ...options, vision: undefined });
+function listedGamut(scheme: Scheme, options: ColorOptions, backdrop: Backdrop): EdgeGamut {
   const all = [...new Set(scheme.space.samples!.map(scheme.hex))];
   const minContrast = options.minContrast ?? CONTRAST;
   const shows = (hex: string): boolean => contrast(hex, backdrop.background) >= minContrast;
   const members = options.exact || !all.some(shows) ? all : all.filter(shows);
-  const isPalette = scheme.name.startsWith("palette");
-  const given = isPalette ? readPalette(options.colorScheme!).colors : members;
-  const own = new Set(given);
+  const own = new Set(scheme.palette ?? members);
   const favourites = members.filter((hex) => own.has(hex));
   const places = new Map(members.map((hex, place) => [hex, place]));
   const pick = (list: readonly string[], random: Random): string =>

@@ -1,9 +1,10 @@
-import { backdropOf } from "../../color/backdrop.ts";
+import { backdropOf } from "../../color/background.ts";
 import { type ConflictGraph, graphFromPairs } from "../../model/conflict_graph.ts";
 import type { ColorOptions } from "../../model/options/all.ts";
 import type { Report } from "../../model/report.ts";
 import { startRun } from "../../model/run.ts";
 import type { SeenEdge } from "../../model/scene.ts";
+import { colorScheme } from "../scheme.ts";
 import { readableColors } from "./colors.ts";
 import { usualInk } from "./palette.ts";
 import { readerReport } from "./report.ts";
@@ -19,7 +20,8 @@ export function paintReadably(
   const edge: SeenEdge = { lines: [[]], width: 1, dash: "solid", inks, arrowheads: [], labels: [] };
   const none = graphFromPairs(graph.size, []);
   const meetings = { tangles: graph, crossings: none, nearby: none, fillsUnder: new Map() };
-  const painted = readableColors(new Array(graph.size).fill(edge), meetings, undefined, options);
+  const edges = new Array(graph.size).fill(edge);
+  const painted = readableColors(edges, meetings, undefined, options, colorScheme);
   stopwatch.lap("search");
   const { report } = readerReport(painted, meetings, graph, options);
   // A node with no neighbour takes a colour that is in use, so that it adds none.

@@ -7,15 +7,66 @@ import {
   joinGraphs,
   pairCount,
 } from "../../model/conflict_graph.ts";
+import type { Figure, Looks } from "../../model/looks.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import { seededRandom } from "../../model/random.ts";
+import type { Report } from "../../model/report.ts";
 import type { Meetings, SeenEdge } from "../../model/scene.ts";
+import type { Stopwatch } from "../../model/stopwatch.ts";
 import { fewestClasses } from "../../search/readable/classes.ts";
+import { paintEdges } from "../edges.ts";
 import { styleName, styleScheme } from "../line_styles.ts";
 import type { Painted } from "./colors.ts";
 
+export interface Styled {
+  /** The name of each edge's style. */
+  names: string[];
+  /** How many styles the edges that meet another have, and how many such pairs have one style. */
+  styles: number;
+  alike: number;
+  /** The report of the search for styles. */
+  report: Report;
+}
+
+/** Adds line styles to the looks, if `vary` asks for them and they beat the present ones. */
+export function addStyles(
+  figure: Figure,
+  edges: readonly SeenEdge[],
+  meetings: Meetings,
+  painted: Painted,
+  options: DrawingOptions,
+  stopwatch: Stopwatch,
+): Styled | undefined {
+  if ((options.vary ?? "color") === "color") return undefined;
+  const pairs = pairsForStyles(meetings, painted, options), { looks } = painted;
+  const { styles, by, recolor, seed, starts, onWarning } = options;
+  const asked = { vary: "style", styles, by, recolor, seed, starts } as const;
+  const warnings: string[] = [];
+  const collect = (line: string): number => warnings.push(line);
+  const found = paintEdges(figure, pairs, { ...asked, onWarning: collect }, stopwatch);
+  const before = presentStyles(edges);
+  const after = namesWith(found.looks, edges);
+  if (!recolor && alikeInStyle(pairs, before) <= alikeInStyle(pairs, after)) {
+    return styledAs(before, meetings, found.report);
+  }
+  found.looks.forEach((look, edge) => {
+    if (look) looks[edge] = { ...looks[edge], ...look };
+  });
+  for (const line of warnings) onWarning?.(line);
+  return styledAs(after, meetings, found.report);
+}
+
+function styledAs(names: string[], { tangles, crossings }: Meetings, report: Report): Styled {
+  const all = joinGraphs(tangles, crossings);
+  return { names, styles: stylesInUse(all, names), alike: alikeInStyle(all, names), report };
+}
+
+function namesWith(looks: Looks, edges: readonly SeenEdge[]): string[] {
+  return edges.map(({ dash, width }, edge) => styleName({ style: dash, width, ...looks[edge] }));
+}
+
 /** Tangles and crossings, if the styles go that far; else the tangles; else those that look alike. */
-export function pairsForStyles(
+function pairsForStyles(
   { tangles, crossings }: Meetings,
   { shades, shadeOf }: Painted,
   options: DrawingOptions,
@@ -30,16 +81,16 @@ export function pairsForStyles(
 }
 
 /** The name of each edge's style, as it is. */
-export function presentStyles(edges: readonly SeenEdge[]): string[] {
+function presentStyles(edges: readonly SeenEdge[]): string[] {
   return edges.map(({ dash, width }) => styleName({ style: dash, width }));
 }
 
 /** How many pairs have one style. */
-export function alikeInStyle(graph: ConflictGraph, styles: readonly string[]): number {
+function alikeInStyle(graph: ConflictGraph, styles: readonly string[]): number {
   return pairCount(filterPairs(graph, (a, b) => styles[a] === styles[b]));
 }
 
 /** How many different styles the edges that meet another have. */
-export function stylesInUse(graph: ConflictGraph, styles: readonly string[]): number {
+function stylesInUse(graph: ConflictGraph, styles: readonly string[]): number {
   return new Set(styles.filter((_, edge) => degree(graph, edge) > 0)).size;
 }

@@ -42,7 +42,7 @@ scope.importGraphviz = async () => {
 
 /** The form stays as it is from one input to the next, so some of it may not suit this one. */
 async function unsuitedOptions({ input, options }: Job): Promise<string[]> {
-  const { traits } = inputFormat(await readSource(input), options).input;
+  const { traits } = (await inputFormat(await readSource(input), options)).input;
   return Object.entries(OPTIONS)
     .filter(([, { suits }]) => suits !== undefined && !traits.includes(suits))
     .map(([name]) => name);

@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, ok, rejects, strictEqual, throws } from "node:assert";
 import * as fc from "fast-check";
-import { inputFormat } from "../../../lib/formats/choose.ts";
+import { recognize } from "../../../lib/formats/recognize.ts";
 import { readEdgeList } from "../../../lib/formats/edge_list/read.ts";
 import { isEdgeList } from "../../../lib/formats/edge_list/recognize.ts";
 import { rowsOf } from "../../../lib/formats/edge_list/rows.ts";
@@ -46,7 +46,7 @@ Deno.test("an edge list is recognised and read however it was saved", () => {
       "Source,Target\na,b\nSource,Target\nb,c\n",
     ]
   ) {
-    strictEqual(inputFormat(new Source(text, "utf-8"), {}).name, "csv", text);
+    strictEqual(recognize(new Source(text, "utf-8"), {}).name, "csv", text);
     const { edges, warnings } = read(text);
     deepStrictEqual([edges, warnings], ["a>b b>c", []], text);
   }

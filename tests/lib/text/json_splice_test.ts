@@ -2,7 +2,7 @@ import { deepStrictEqual, strictEqual, throws } from "node:assert";
 import * as fc from "fast-check";
 import { parseJson } from "../../../lib/text/json.ts";
 import { spliceJson } from "../../../lib/text/json_splice.ts";
-import { writeJsonFile } from "../../../lib/text/json_file.ts";
+import { jsonOf, writeJsonFile } from "../../../lib/text/json_file.ts";
 import { Source } from "../../../lib/text/source.ts";
 
 function changed(text, change) {
@@ -54,11 +54,11 @@ Deno.test("a sequence of JSON values is read as a list, and written back as a se
   for (const mark of ["", "\x1e"]) {
     const text = `${mark}{"a":2.0}\r\n\r\n${mark}{"a": "}"}\r\n`;
     const source = new Source(text, "utf-8");
-    const [first, second] = source.json();
+    const [first, second] = jsonOf(source).value;
     deepStrictEqual([first, second], [{ a: 2 }, { a: "}" }]);
     const written = writeJsonFile([first, { ...second, b: 1 }], source).text;
     strictEqual(written, text.replace('"}"', '"}", "b": 1'));
   }
-  throws(() => new Source('{"a":1}\n{"a":1}\n{"a" 1}\n', "utf-8").json(), /line 3, column 6/);
-  throws(() => new Source('[{"a":1}\n{"a":1}]', "utf-8").json(), /line 2, column 1: .*","/);
+  throws(() => jsonOf(new Source('{"a":1}\n{"a":1}\n{"a" 1}\n', "utf-8")), /line 3, column 6/);
+  throws(() => jsonOf(new Source('[{"a":1}\n{"a":1}]', "utf-8")), /line 2, column 1: .*","/);
 });
