@@ -9,7 +9,7 @@ import {
   toLinear,
 } from "../color/convert.ts";
 import { spaceOfViews } from "./sampled.ts";
-import type { ColorSpace, Point } from "../model/space.ts";
+import type { Cell, ColorSpace, Point } from "../model/space.ts";
 
 /** The coordinates in which colours are compared. */
 export interface Metric {
@@ -31,11 +31,22 @@ export interface Solid {
  * pressed into the range of lightness; `snap` reaches all the others.
  */
 export function solidSpace(solid: Solid, metric: Metric, steps: number): ColorSpace {
-  const limits = limitsOf(solid), { fit } = limits, [from, to] = solid.channels;
-  const points = gridOf(solid, limits, steps).map((bits) => metric.point(bitsToRgb(bits)));
+  const samples = gridOf(solid, steps).map((bits) => metric.point(bitsToRgb(bits)));
+  return solidWithGrid(solid, metric, { samples });
+}
+
+/** {@link solidSpace}, when the points of its grid, and perhaps the cell round them, are known. */
+export function solidWithGrid(
+  solid: Solid,
+  metric: Metric,
+  { samples, root }: { samples: readonly Point[]; root?: Cell },
+): ColorSpace {
+  const [from, to] = solid.channels;
+  let limits: Limits | undefined;
   return {
-    ...spaceOfViews(points, 3, false),
+    ...spaceOfViews(samples, 3, false, root),
     snap(position): Point {
+      const { fit } = limits ??= limitsOf(solid);
       const rgb = clip(metric.rgb(position), from / 255, to / 255);
       const bits = fit(
         Math.round(255 * rgb[0]),
@@ -48,7 +59,8 @@ export function solidSpace(solid: Solid, metric: Metric, steps: number): ColorSp
 }
 
 /** The distinct colours of the pressed grid, as 0xrrggbb. */
-function gridOf({ channels: [from, to] }: Solid, { side, fit }: Limits, steps: number): number[] {
+function gridOf(solid: Solid, steps: number): number[] {
+  const { side, fit } = limitsOf(solid), [from, to] = solid.channels;
   const levels = Array.from(
     { length: steps + 1 },
     (_, step) => Math.round(from + (to - from) * step / steps),
