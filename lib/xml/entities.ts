@@ -2,7 +2,13 @@
 import { errorAt } from "../model/errors.ts";
 import { type Limit, limitMessage, LIMITS } from "../model/limits.ts";
 
-const PREDEFINED = new Map([["amp", "&"], ["lt", "<"], ["gt", ">"], ["quot", '"'], ["apos", "'"]]);
+export const PREDEFINED: ReadonlyMap<string, string> = new Map([
+  ["amp", "&"],
+  ["lt", "<"],
+  ["gt", ">"],
+  ["quot", '"'],
+  ["apos", "'"],
+]);
 
 /** A comment, which is skipped, or a declaration. An external entity has no value in quotes. */
 const DECLARATION = /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/g;
@@ -41,7 +47,7 @@ export function entityResolver(text: string): (reference: string) => string | un
     function expand(name: string, depth: number): string {
       if (PREDEFINED.has(name)) return PREDEFINED.get(name)!;
       if (name.startsWith("#")) {
-        return character(name) ?? refuse(`holds a bad character, &${name};`);
+        return characterOf(name) ?? refuse(`holds a bad character, &${name};`);
       }
       if (!values.has(name)) refuse(`uses &${name};, which is not declared`);
       const value = values.get(name) ?? refuse("needs another file, and none is ever read");
@@ -58,7 +64,8 @@ export function entityResolver(text: string): (reference: string) => string | un
 }
 
 /** The character that `#65` or `#x41` names. */
-function character(name: string): string | undefined {
+export function characterOf(name: string): string | undefined {
+  if (!/^#(?:\d+|x[\da-fA-F]+)$/.test(name)) return undefined;
   const code = Number(`0${name.slice(1)}`);
-  return Number.isInteger(code) && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+  return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }

@@ -1,8 +1,10 @@
-/** Reads XML, with errors that have a line and a column. */
-import * as parser from "@rgrove/parse-xml";
-import { ClarifyError, errorAt } from "../model/errors.ts";
+/**
+ * Reads XML, with errors that have a line and a column. It is written out because loading a parser
+ * would add a fifth to a diagram's run. The tests hold it to the results of `@rgrove/parse-xml`.
+ */
 import { limitMessage, LIMITS } from "../model/limits.ts";
-import { entityResolver } from "./entities.ts";
+import { errorAt } from "../model/errors.ts";
+import { XmlScanner } from "./scanner.ts";
 import type { XmlElement } from "./tree.ts";
 
 const NESTING = "levels of nested XML elements";
@@ -22,57 +24,48 @@ export function parseXml(
   text: string,
   undeclared?: (name: string) => string | undefined,
 ): XmlElement {
-  // Space before the XML declaration is against the rules, but pasted text often has it.
-  const skipped = text.length - text.trimStart().length;
-  const declared = entityResolver(text);
-
-  function convert(from: parser.XmlElement, depth: number, parent?: XmlElement): XmlElement {
-    const { name, attributes } = from;
-    const start = from.start + skipped;
-    if (depth > LIMITS[NESTING]) throw errorAt(text, start, limitMessage(NESTING));
-    const element: XmlElement = {
-      name,
-      local: name.slice(name.indexOf(":") + 1),
-      attributes,
-      parent,
-      children: [],
-      content: [],
-      start,
-      end: Math.min(from.end + skipped, text.length),
-    };
-    for (const node of from.children) {
-      if (node instanceof parser.XmlText) element.content.push(node.text);
-      if (node instanceof parser.XmlElement) {
-        const child = convert(node, depth + 1, element);
-        element.children.push(child);
-        element.content.push(child);
-      }
-    }
-    return element;
-  }
-
-  try {
-    const { root } = parser.parseXml(text.slice(skipped), {
-      includeOffsets: true,
-      resolveUndefinedEntity: (reference) =>
-        declared(reference) ?? undeclared?.(reference.slice(1, -1)),
-    });
-    return convert(root!, 1);
-  } catch (error) {
-    // The parser calls itself for each level, so nesting far past the limit fills the stack.
-    if (error instanceof RangeError) throw new ClarifyError(limitMessage(NESTING));
-    if (error instanceof parser.XmlError) throw located(error, text, skipped);
-    throw error;
-  }
+  const scanner = new XmlScanner(text, undeclared);
+  scanner.skipProlog();
+  const root = elementAt(scanner, undefined, 1);
+  if (!root) throw scanner.error("root element is missing or invalid");
+  scanner.skipMiscellany();
+  if (scanner.at < text.length) throw scanner.error("extra content at the end of the document");
+  return root;
 }
 
-function located(error: parser.XmlError, text: string, skipped: number): ClarifyError {
-  // The parser counts whole characters, of which some take two places in a string.
-  let offset = skipped;
-  for (let count = 0; count < error.pos; count++) {
-    offset += text.codePointAt(offset)! > 0xffff ? 2 : 1;
+/** Reads an element with all that is inside it, if one starts here. */
+function elementAt(
+  scanner: XmlScanner,
+  parent: XmlElement | undefined,
+  depth: number,
+): XmlElement | undefined {
+  const start = scanner.at;
+  const name = scanner.tagName();
+  if (!name) return undefined;
+  if (depth > LIMITS[NESTING]) throw errorAt(scanner.text, start, limitMessage(NESTING));
+  const element: XmlElement = {
+    name,
+    local: name.slice(name.indexOf(":") + 1),
+    attributes: scanner.attributes(),
+    parent,
+    children: [],
+    content: [],
+    start,
+    end: start,
+  };
+  if (scanner.closeStartTag(name) === ">") readContent(scanner, element, depth);
+  element.end = scanner.at;
+  return element;
+}
+
+/** Reads from the end of an element's start tag to the end of its end tag. */
+function readContent(scanner: XmlScanner, element: XmlElement, depth: number): void {
+  for (;;) {
+    const text = scanner.textBeforeTag();
+    if (text) element.content.push(text);
+    const child = elementAt(scanner, element, depth + 1);
+    if (!child) return scanner.skipEndTag(element.name);
+    element.children.push(child);
+    element.content.push(child);
   }
-  const problem = error.message.replace(/ \(line \d+, column \d+\)\n[^]*/, "");
-  const worded = problem.replace(/^[A-Z](?=[a-z])/, (capital) => capital.toLowerCase());
-  return errorAt(text, offset, `this is not well-formed XML: ${worded}`);
 }

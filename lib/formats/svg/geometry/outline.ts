@@ -1,11 +1,11 @@
 /** Any shape as polylines. */
-import svgpath from "svgpath";
 import { flatten } from "../../../model/flatten.ts";
 import { isCoordinate } from "../../../model/limits.ts";
 import type { XmlElement } from "../../../xml/tree.ts";
 import { lengthOf } from "../css/length.ts";
 import type { Frame } from "./frames.ts";
 import { mapped, numbersIn } from "./matrix.ts";
+import { curvesOf } from "./path_data.ts";
 
 export const SHAPES = new Set(["path", "line", "polyline", "polygon", "rect", "circle", "ellipse"]);
 
@@ -58,39 +58,4 @@ export function isClosed(line: readonly number[]): boolean {
 
 function isDrawable(points: number[]): boolean {
   return points.every(isCoordinate) && points.some((value, at) => value !== points[at % 2]);
-}
-
-/** Each subpath as a chain of cubic Béziers. As in a browser, the data counts up to its first error. */
-function curvesOf(data: string): number[][] {
-  const chains: number[][] = [];
-  let chain: number[] = [];
-  let isOver = false;
-
-  parsedPath(data).abs().unshort().unarc().iterate((segment, _, x, y) => {
-    const [command, ...to] = segment as [string, ...number[]];
-    if (command === "M" || isOver) chains.push(chain = command === "M" ? to : [x, y]);
-    isOver = command.toUpperCase() === "Z";
-    const lineTo = (x1: number, y1: number): number => chain.push(x, y, x1, y1, x1, y1);
-    if (isOver) lineTo(chain[0], chain[1]);
-    else if (command === "L") lineTo(to[0], to[1]);
-    else if (command === "H") lineTo(to[0], y);
-    else if (command === "V") lineTo(x, to[0]);
-    else if (command === "C") chain.push(...to);
-    else if (command === "Q") {
-      const [cx, cy, x1, y1] = to;
-      chain.push((x + 2 * cx) / 3, (y + 2 * cy) / 3, (x1 + 2 * cx) / 3, (y1 + 2 * cy) / 3, x1, y1);
-    }
-  });
-  return chains;
-}
-
-function parsedPath(data: string): ReturnType<typeof svgpath> {
-  const path = svgpath(data);
-  const position = /at pos (\d+)/.exec((path as { err?: string }).err ?? "")?.[1];
-  if (!position) return path;
-  const before = data.slice(0, Number(position));
-  const whole = svgpath(before);
-  if (!(whole as { err?: string }).err) return whole;
-  const commands = [...before.matchAll(/[a-df-z]/gi)];
-  return svgpath(before.slice(0, commands.at(-1)?.index));
 }
