@@ -11,7 +11,7 @@ import { anneal, MELT } from "../lib/search/spread/anneal.ts";
 import { completeGraph, score } from "../lib/model/conflict_graph.ts";
 import { searchSpread } from "../lib/search/spread/spread.ts";
 import type { Point } from "../lib/model/space.ts";
-import { SPREAD_TABLE } from "../lib/spaces/lab_solid.ts";
+import { SPREAD_TABLE } from "../lib/spaces/stored_spreads.ts";
 import { writeAtomically } from "./system/files.ts";
 import { inProject } from "./system/project.ts";
 

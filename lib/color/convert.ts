@@ -111,9 +111,23 @@ export function xyzToRgb(xyz: Point): Rgb {
   return fromLinear(times(XYZ_TO_LINEAR, xyz));
 }
 
-/** By way of XYZ. It makes no array on the way, as every run converts a thousand colours. */
 export function rgbToLab(rgb: Rgb): Point {
-  const m = LINEAR_TO_XYZ, r = decoded(rgb[0]), g = decoded(rgb[1]), b = decoded(rgb[2]);
+  return linearToLab(decoded(rgb[0]), decoded(rgb[1]), decoded(rgb[2]));
+}
+
+/** The light of each level of an 8-bit channel. */
+export const LIGHT_OF_LEVEL: Float64Array = new Float64Array(256);
+for (let level = 0; level < 256; level++) LIGHT_OF_LEVEL[level] = decoded(level / 255);
+
+/** The colour 0xrrggbb in Lab. */
+export function bitsToLab(bits: number): Point {
+  const light = LIGHT_OF_LEVEL;
+  return linearToLab(light[bits >> 16], light[bits >> 8 & 255], light[bits & 255]);
+}
+
+/** By way of XYZ. It makes no array on the way, as every run converts a thousand colours. */
+function linearToLab(r: number, g: number, b: number): Point {
+  const m = LINEAR_TO_XYZ;
   const y = compressed(m[3] * r + m[4] * g + m[5] * b);
   // Rounding would leave a gray with a trace of hue.
   if (r === g && g === b) return [116 * y - 16, 0, 0];
@@ -127,7 +141,7 @@ export function labToRgb(lab: Point): Rgb {
 }
 
 export function hexToLab(hex: string): Point {
-  return rgbToLab(hexToRgb(hex));
+  return bitsToLab(parseInt(hex.slice(1, 7), 16));
 }
 
 export function labToHex(lab: Point): string {
@@ -147,6 +161,16 @@ export function luminance(linear: Rgb): number {
   return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
 }
 
+/** The same for a colour whose channels are whole numbers from 0 to 255. */
+export function luminanceOfLevels(r: number, g: number, b: number): number {
+  return 0.2126 * LIGHT_OF_LEVEL[r] + 0.7152 * LIGHT_OF_LEVEL[g] + 0.0722 * LIGHT_OF_LEVEL[b];
+}
+
+function luminanceOf(hex: string): number {
+  const bits = parseInt(hex.slice(1, 7), 16);
+  return luminanceOfLevels(bits >> 16, bits >> 8 & 255, bits & 255);
+}
+
 /** The luminance of every colour whose L is `lightness`. */
 export function luminanceAt(lightness: number): number {
   return luminance(toLinear(labToRgb([lightness, 0, 0])));
@@ -159,7 +183,7 @@ export function lightnessAt(y: number): number {
 
 /** The WCAG contrast ratio, from 1 to 21. */
 export function contrast(hexA: string, hexB: string): number {
-  const [a, b] = [hexA, hexB].map((hex) => luminance(toLinear(hexToRgb(hex))) + 0.05);
+  const a = luminanceOf(hexA) + 0.05, b = luminanceOf(hexB) + 0.05;
   return Math.max(a / b, b / a);
 }
 

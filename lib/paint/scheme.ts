@@ -17,7 +17,7 @@ import { boxSpace } from "../spaces/box.ts";
 import { labGamut } from "../spaces/lab_gamut.ts";
 import { spaceOfViews } from "../spaces/sampled.ts";
 import type { Point } from "../model/space.ts";
-import { withStoredSpreads } from "../spaces/lab_solid.ts";
+import { withStoredSpreads } from "../spaces/stored_spreads.ts";
 import { type Metric, solidSpace } from "../spaces/srgb_solid.ts";
 import {
   askedLightness,

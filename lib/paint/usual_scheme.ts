@@ -6,12 +6,13 @@ import {
   type Range,
   withContrast,
 } from "../color/backdrop.ts";
-import { hexToLab, labToHex } from "../color/convert.ts";
+import { bitsToLab, hexToLab, labToHex, labToRgb, rgbToLab } from "../color/convert.ts";
 import type { Vision } from "../color/vision.ts";
 import { ClarifyError } from "../model/errors.ts";
 import type { ColorOptions } from "../model/options/all.ts";
 import type { ColorSpace, Point } from "../model/space.ts";
-import { labSolid } from "../spaces/lab_solid.ts";
+import { solidSpace } from "../spaces/srgb_solid.ts";
+import { withStoredSpreads } from "../spaces/stored_spreads.ts";
 
 export interface Scheme {
   /** The space in words, for the report. */
@@ -29,9 +30,11 @@ export interface Scheme {
 /** The 8-bit colours in Lab, for normal vision. */
 export function usualScheme(options: ColorOptions, backdrop: Backdrop): Scheme {
   const lightness = lightnessFor(options, backdrop);
+  const metric = { point: rgbToLab, pointOfBits: bitsToLab, rgb: labToRgb };
+  const space = solidSpace({ channels: [0, 255], lightness }, metric, gridSteps(options));
   return {
     name: `lab, ${describeRange(lightness)}`,
-    space: labSolid(lightness, gridSteps(options)),
+    space: withStoredSpreads(space, lightness),
     visions: ["normal"],
     hex: labToHex,
     point: hexToLab,

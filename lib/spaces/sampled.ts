@@ -32,17 +32,13 @@ export function sampledSpace(points: readonly Point[]): ColorSpace {
   return spaceOfViews([...new Map(points.map((p) => [p.join(), p])).values()], dimensions);
 }
 
-/**
- * A sampled space of distinct points that may hold several views. Its tree grows as it is walked.
- * `whole` is its root, if that is known already.
- */
+/** A sampled space of distinct points that may hold several views. Its tree grows as it is walked. */
 export function spaceOfViews(
   points: readonly Point[],
   dimensions: number,
   isList: boolean = points.length <= SHORT_LIST,
-  whole?: Cell,
 ): ColorSpace {
-  const root = whole ? { ...whole, points } : tightCell(points, dimensions, 0);
+  const root = tightCell(points, dimensions, 0);
   const split = (cell: SampledCell): SampledCell[] => cell.children ??= children(cell, dimensions);
 
   function snap(position: Point): Point {

@@ -3,18 +3,20 @@ import {
   bitsToRgb,
   clip,
   fromLinear,
-  luminance,
+  LIGHT_OF_LEVEL,
   luminanceAt,
+  luminanceOfLevels,
   type Rgb,
-  toLinear,
 } from "../color/convert.ts";
 import { spaceOfViews } from "./sampled.ts";
-import type { Cell, ColorSpace, Point } from "../model/space.ts";
+import type { ColorSpace, Point } from "../model/space.ts";
 
 /** The coordinates in which colours are compared. */
 export interface Metric {
   /** The colour in every view. */
   point(rgb: Rgb): Point;
+  /** The same for the colour 0xrrggbb, where that has a quicker way. */
+  pointOfBits?(bits: number): Point;
   /** The colour at a position of the first view. */
   rgb(position: Point): Rgb;
 }
@@ -31,51 +33,39 @@ export interface Solid {
  * pressed into the range of lightness; `snap` reaches all the others.
  */
 export function solidSpace(solid: Solid, metric: Metric, steps: number): ColorSpace {
-  const samples = gridOf(solid, steps).map((bits) => metric.point(bitsToRgb(bits)));
-  return solidWithGrid(solid, metric, { samples });
-}
-
-/** {@link solidSpace}, when the points of its grid, and perhaps the cell round them, are known. */
-export function solidWithGrid(
-  solid: Solid,
-  metric: Metric,
-  { samples, root }: { samples: readonly Point[]; root?: Cell },
-): ColorSpace {
-  const [from, to] = solid.channels;
-  let limits: Limits | undefined;
+  const limits = limitsOf(solid), { fit } = limits, [from, to] = solid.channels;
+  const pointOf = metric.pointOfBits ?? ((bits: number): Point => metric.point(bitsToRgb(bits)));
+  const points = gridOf(solid, limits, steps).map(pointOf);
   return {
-    ...spaceOfViews(samples, 3, false, root),
+    ...spaceOfViews(points, 3, false),
     snap(position): Point {
-      const { fit } = limits ??= limitsOf(solid);
       const rgb = clip(metric.rgb(position), from / 255, to / 255);
       const bits = fit(
         Math.round(255 * rgb[0]),
         Math.round(255 * rgb[1]),
         Math.round(255 * rgb[2]),
       );
-      return metric.point(bitsToRgb(bits));
+      return pointOf(bits);
     },
   };
 }
 
 /** The distinct colours of the pressed grid, as 0xrrggbb. */
-function gridOf(solid: Solid, steps: number): number[] {
-  const { side, fit } = limitsOf(solid), [from, to] = solid.channels;
+function gridOf({ channels: [from, to] }: Solid, { side, fit }: Limits, steps: number): number[] {
   const levels = Array.from(
     { length: steps + 1 },
     (_, step) => Math.round(from + (to - from) * step / steps),
   );
   const grid = new Set<number>();
-  for (const r of levels) {
-    for (const g of levels) {
-      for (const b of levels) {
-        const beyond = side(r, g, b);
-        // Pressing moves a colour towards a corner of the cube, so the far faces give all that it can.
-        if (beyond > 0 ? Math.max(r, g, b) < to : beyond < 0 && Math.min(r, g, b) > from) continue;
-        grid.add(beyond === 0 ? r << 16 | g << 8 | b : fit(r, g, b));
-      }
+  function addRow(r: number, g: number): void {
+    for (let step = 0; step <= steps; step++) {
+      const b = levels[step], beyond = side(r, g, b);
+      // Pressing moves a colour towards a corner of the cube, so the far faces give all that it can.
+      if (beyond > 0 ? Math.max(r, g, b) < to : beyond < 0 && Math.min(r, g, b) > from) continue;
+      grid.add(beyond === 0 ? r << 16 | g << 8 | b : fit(r, g, b));
     }
   }
+  for (const r of levels) for (const g of levels) addRow(r, g);
   return [...grid];
 }
 
@@ -88,13 +78,13 @@ interface Limits {
 }
 
 function limitsOf({ channels, lightness }: Solid): Limits {
-  const linear = new Float64Array(256).map((_, level) => toLinear([level / 255, 0, 0])[0]);
+  const linear = LIGHT_OF_LEVEL;
   const [lowY, highY] = lightness.map(luminanceAt);
   // Rounding away from a limit moves L by up to 0.4, which a very narrow range has no room for.
   const narrow = lightness[1] - lightness[0] < 0.5;
 
   function side(r: number, g: number, b: number): number {
-    const y = luminance([linear[r], linear[g], linear[b]]);
+    const y = luminanceOfLevels(r, g, b);
     return y > highY + 1e-12 ? 1 : y < lowY - 1e-12 ? -1 : 0;
   }
 
@@ -102,7 +92,7 @@ function limitsOf({ channels, lightness }: Solid): Limits {
     const beyond = side(r, g, b);
     if (beyond === 0) return r << 16 | g << 8 | b;
     // Luminance is linear in linear RGB, so a mix with the darkest or lightest gray hits it exactly.
-    const y = luminance([linear[r], linear[g], linear[b]]);
+    const y = luminanceOfLevels(r, g, b);
     const gray = linear[channels[beyond > 0 ? 0 : 1]];
     const share = Math.min(Math.abs((y - (beyond > 0 ? highY : lowY)) / (y - gray)), 1);
     const mixed = fromLinear([

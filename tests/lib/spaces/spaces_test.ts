@@ -11,7 +11,7 @@ import { completeGraph } from "../../../lib/model/conflict_graph.ts";
 import { boxSpace } from "../../../lib/spaces/box.ts";
 import { labGamut } from "../../../lib/spaces/lab_gamut.ts";
 import { sampledSpace } from "../../../lib/spaces/sampled.ts";
-import { SPREAD_TABLE } from "../../../lib/spaces/lab_solid.ts";
+import { SPREAD_TABLE } from "../../../lib/spaces/stored_spreads.ts";
 import { improvedTable } from "../../../scripts/spread_table.ts";
 import { atLeast, gap, leastOver, near } from "../../helpers/search_helpers.ts";
 
