@@ -1,27 +1,31 @@
 /**
- * Writes lib/paint/readable/palette_table.ts: the palettes of `--readable`, for a light page and for
- * a dark one. It searches from fixed seeds, so it always writes the same table.
+ * Writes lib/paint/readable/palette_table.ts: the palettes of `--readable`, for each of the
+ * commonest pages and inks. It searches from fixed seeds, so it always writes the same table.
  */
 import { backdropOf } from "../lib/color/background.ts";
 import { differenceOf, sightOf } from "../lib/color/eyes.ts";
 import { seededRandom } from "../lib/model/random.ts";
 import { edgeGamut } from "../lib/paint/readable/gamut.ts";
-import { paletteGoal, STORED_READERS, usualInk } from "../lib/paint/readable/palette.ts";
+import { paletteGoal, STORED_INKS, STORED_READERS } from "../lib/paint/readable/palette.ts";
 import { improvePalette, type Palette } from "../lib/paint/readable/palette_search.ts";
 import { MOST_COLORS } from "../lib/search/readable/classes.ts";
 import { writeAtomically } from "./system/files.ts";
 import { inProject } from "./system/project.ts";
 
-/** The dark page is as light as dark themes get, so that its palettes suit the darker ones too. */
-const PAGES = { light: "#ffffff", dark: "#333333" };
+const PAGES = {
+  light: { background: "#ffffff", ink: STORED_INKS.light },
+  grey: { background: "#ffffff", ink: STORED_INKS.grey },
+  // This page is as light as dark themes get, so that its palettes suit the darker ones too.
+  dark: { background: "#333333", ink: STORED_INKS.dark },
+};
 
 /** Up to this many colours, a palette is searched for many times over, since diagrams use it. */
 const COMMON = 13;
 
-function bestPalette(count: number, background: string): string[] {
+function bestPalette(count: number, { background, ink }: typeof PAGES.light): string[] {
   const backdrop = backdropOf({ background });
   const gamut = edgeGamut({}, backdrop);
-  const goal = paletteGoal(gamut, STORED_READERS, [{ hex: usualInk(backdrop), role: "ink" }]);
+  const goal = paletteGoal(gamut, STORED_READERS, [{ hex: ink, role: "ink" }]);
   const random = seededRandom(count);
   let best: Palette | undefined;
   for (let attempt = 0; attempt < (count <= COMMON ? 10 : 1); attempt++) {
@@ -43,13 +47,13 @@ function describe(colors: string[]): string {
 
 const lines = [
   "// Made by `deno task palette-table`. The most pleasant colour of each palette comes first.",
-  'export const PALETTE_TABLE: Record<"light" | "dark", Record<number, string>> = {',
+  'export const PALETTE_TABLE: Record<"light" | "grey" | "dark", Record<number, string>> = {',
 ];
-for (const [page, background] of Object.entries(PAGES)) {
-  lines.push(`  ${page}: {`);
+for (const [name, page] of Object.entries(PAGES)) {
+  lines.push(`  ${name}: {`);
   for (let count = 1; count <= MOST_COLORS; count++) {
-    const colors = bestPalette(count, background);
-    if (count > 1) console.log(`${count} colours on a ${page} page: ${describe(colors)}`);
+    const colors = bestPalette(count, page);
+    if (count > 1) console.log(`${count} colours in the ${name} table: ${describe(colors)}`);
     lines.push(`    ${count}: "${colors.join(" ")}",`);
   }
   lines.push("  },");

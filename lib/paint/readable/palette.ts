@@ -1,9 +1,10 @@
 /** The palette of one drawing: a stored one, changed as far as the drawing's other colours demand. */
 import type { Backdrop } from "../../color/backdrop.ts";
-import { contrast } from "../../color/convert.ts";
+import { contrast, hexToLab } from "../../color/convert.ts";
 import { differenceOf, type Sight, sightOf } from "../../color/eyes.ts";
 import type { Vision } from "../../color/vision.ts";
 import { seededRandom } from "../../model/random.ts";
+import { distance } from "../../model/space.ts";
 import type { EdgeGamut } from "./gamut.ts";
 import { improvePalette, type PaletteGoal } from "./palette_search.ts";
 import { PALETTE_TABLE } from "./palette_table.ts";
@@ -11,6 +12,9 @@ import { PALETTE_TABLE } from "./palette_table.ts";
 /** Tangled edges should be at least this far apart, and a painted edge so far from any other. */
 export const TANGLED = 28.3;
 export const APART = 25;
+
+/** An ink counts as the stored grey within this distance in Lab. */
+const NEARLY = 15;
 
 /** A colour of the drawing that the palette must keep away from. */
 export interface Reserved {
@@ -62,9 +66,29 @@ export function paletteGoal(
   return { gamut, readers, pairCost, placeCost };
 }
 
+/**
+ * The ink beside which each table of palettes was searched for. `grey` is for a light page with dark
+ * grey lines, which Mermaid and many web pages have.
+ */
+export const STORED_INKS = { light: "#000000", grey: "#333333", dark: "#eeeeee" };
+
 /** The ink of a page that has no other: what text and outlines are drawn in. */
 export function usualInk({ wantsLight }: Pick<Backdrop, "wantsLight">): string {
-  return wantsLight ? "#eeeeee" : "#000000";
+  return wantsLight ? STORED_INKS.dark : STORED_INKS.light;
+}
+
+/** The table of palettes that suits a page and its inks best. */
+function tableFor(
+  { wantsLight }: Backdrop,
+  reserved: readonly Reserved[],
+): keyof typeof STORED_INKS {
+  if (wantsLight) return "dark";
+  const inks = reserved.filter(({ role }) => role === "ink");
+  const gapFrom = (other: string): number =>
+    Math.min(...inks.map(({ hex }) => distance(hexToLab(hex), hexToLab(other), 3)));
+  return gapFrom(STORED_INKS.grey) < Math.min(gapFrom(STORED_INKS.light), NEARLY)
+    ? "grey"
+    : "light";
 }
 
 /** `count` colours of the gamut, far from each other and from the reserved ones. */
@@ -79,7 +103,8 @@ export function choosePalette(
 ): string[] {
   const random = seededRandom(count);
   const goal = paletteGoal(gamut, readers, reserved);
-  const stored = PALETTE_TABLE[backdrop.wantsLight ? "dark" : "light"][count]?.split(" ");
+  const table = tableFor(backdrop, reserved);
+  const stored = PALETTE_TABLE[table][count]?.split(" ");
   if (gamut.members || !stored) {
     const { members = [] } = gamut;
     const start = Array.from(
@@ -94,7 +119,7 @@ export function choosePalette(
   const start = stored.map((hex) => gamut.has(hex) ? hex : gamut.random(random));
   const asItIs = { trials: 0, heat: 0, random };
   const { cost } = improvePalette(start, goal, asItIs);
-  const usualGoal = paletteGoal(gamut, STORED_READERS, [{ hex: usualInk(backdrop), role: "ink" }]);
+  const usualGoal = paletteGoal(gamut, STORED_READERS, [{ hex: STORED_INKS[table], role: "ink" }]);
   const usual = improvePalette(stored, usualGoal, asItIs).cost;
   const servesAsStored = readers.join() === STORED_READERS.join() && stored.every(gamut.has);
   if (servesAsStored && cost <= 1.1 * usual + 0.5) return stored;

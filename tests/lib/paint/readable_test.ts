@@ -49,7 +49,11 @@ function randomDrawing(seed, nodes = 14, edges = 26) {
 }
 
 Deno.test("the stored palettes are far apart, calm, and unlike the ink", () => {
-  const pages = { light: ["#ffffff", "#000000"], dark: ["#333333", "#eeeeee"] };
+  const pages = {
+    light: ["#ffffff", "#000000"],
+    grey: ["#ffffff", "#333333"],
+    dark: ["#333333", "#eeeeee"],
+  };
   for (const [page, [background, ink]] of Object.entries(pages)) {
     for (const [count, list] of Object.entries(PALETTE_TABLE[page])) {
       const colors = list.split(" ");
