@@ -36,14 +36,14 @@ export function searchList<Member>(
   }
   const points = [...start];
   const rows = points.map(rowOf);
+  /** Which member each node has; −1 for a pin or a start that is none of them. */
+  const taken = Int32Array.from(points, (point) => members.indexOf(point));
   const shortfalls = new Int32Array(count), bannedUntil = new Int32Array(size * count);
   /** Every free node that falls short, and some that did. */
   const suspects: number[] = [], listed = new Uint8Array(size);
   let best = points, least = 0;
 
   const weightAt = (at: number): number => weights ? weights[at] : 1;
-  const isShort = (node: number, at: number): boolean =>
-    weightAt(at) * apart(points[node], points[neighbors[at]]) <= least;
 
   function suspect(node: number): void {
     if (!listed[node] && !pins?.[node]) suspects.push(node);
@@ -52,10 +52,13 @@ export function searchList<Member>(
 
   /** Puts under suspicion both ends of each of a node's short pairs, and says whether it has one. */
   function inspect(node: number): boolean {
+    const member = taken[node];
     let short = false;
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      if (!isShort(node, at)) continue;
-      suspect(neighbors[at]);
+      const other = neighbors[at];
+      const gap = member >= 0 ? rows[other][member] : apart(points[node], points[other]);
+      if (weightAt(at) * gap > least) continue;
+      suspect(other);
       short = true;
     }
     if (short) suspect(node);
@@ -97,6 +100,7 @@ export function searchList<Member>(
     if (inspect(node)) {
       const member = bestMember(node, step);
       bannedUntil[node * count + member] = step + randomIndex(random, TENURE);
+      taken[node] = member;
       rows[node] = rowOf(points[node] = members[member]);
       if (inspect(node)) continue;
     }

@@ -2,7 +2,7 @@
 import { insertion } from "../../../xml/splice.ts";
 import { elementsOf, type XmlElement } from "../../../xml/tree.ts";
 import { markersOf } from "../markers.ts";
-import { isShape } from "../picture.ts";
+import { isShape, type Picture } from "../picture.ts";
 import { Edits } from "./edits.ts";
 import { type Change, inkedPaints, setColor } from "./shapes.ts";
 
@@ -65,7 +65,7 @@ export class MarkerCopies {
       .flatMap((shape) => inkedPaints(picture, shape, change).map((paint) => ({ shape, paint })));
     if (inked.length === 0) return marker.attributes.id!;
 
-    this.digest ??= digestOf(picture.text + this.salt());
+    this.digest ??= digestOf(sampleOf(picture) + this.salt());
     const prefix = `clarify-${this.digest}-${this.ids.size}-`;
     // The old id stays at the end, where Mermaid's sheets look for it.
     const renamed = (id: string): string => prefix + id.replace(PREFIX, "");
@@ -81,6 +81,13 @@ export class MarkerCopies {
     this.edits.splice(insertion(marker.end, copy.text(marker)));
     return renamed(marker.attributes.id!);
   }
+}
+
+/** What tells a picture's markers from another's, without reading all of a long text. */
+function sampleOf({ text, root }: Picture): string {
+  const markers = elementsOf(root).filter(({ local }) => local === "marker");
+  const sources = markers.map(({ start, end }) => text.slice(start, end));
+  return [text.length, root.attributes.id, root.attributes.viewBox, ...sources].join();
 }
 
 /** A short name that two texts are most unlikely to share. */
