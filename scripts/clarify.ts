@@ -7,7 +7,7 @@ import { encode } from "../lib/text/decode.ts";
 import { parseFlags, type Request } from "./cli/flags.ts";
 import { blamed, readInput } from "./cli/input.ts";
 import { endProgress, say, sayError, showProgress, withFlags } from "./cli/messages.ts";
-import { askedFormat, checkDestinations, deliver, inPlaceFormat } from "./cli/output.ts";
+import { askedFormat, print } from "./cli/output.ts";
 import { host } from "./system/host.ts";
 
 async function main(request: Request): Promise<void> {
@@ -18,12 +18,13 @@ async function main(request: Request): Promise<void> {
   }
   if (version) return host.write(encode(`clarify ${config.version}\n`));
   const format = askedFormat(request);
-  checkDestinations(request);
+  const named = output || stats ? await import("./cli/destinations.ts") : undefined;
+  named?.checkDestinations(request);
   const input = await readInput(files);
 
   const { bytes, report, summary } = await clarify(input.bytes, {
     ...options,
-    format: await inPlaceFormat(request, input) ?? format,
+    format: await named?.inPlaceFormat(request, input) ?? format,
     name: input.name,
     renderMermaid: async (source) =>
       (await import("./cli/mermaid.ts")).renderMermaid(source, mermaidConfig),
@@ -34,8 +35,8 @@ async function main(request: Request): Promise<void> {
   });
   endProgress();
 
-  if (stats) await deliver(stats, encode(`${JSON.stringify(report, null, 2)}\n`));
-  await deliver(output, bytes);
+  if (stats) await named?.deliver(stats, encode(`${JSON.stringify(report, null, 2)}\n`));
+  await (named ? named.deliver(output, bytes) : print(bytes));
   if (verbose) summary.split("\n").forEach(say);
 }
 

@@ -7,10 +7,9 @@ const MARKS = ["{", "}", "[", "]", "=", ";", ",", ":"] as const;
 /** `id` is a name, a number, or quoted and HTML strings joined by `+`. */
 export type Token = "id" | "--" | "->" | "end" | typeof KEYWORDS[number] | typeof MARKS[number];
 
-const MARK_OF: (Token | undefined)[] = Array.from(
-  { length: 128 },
-  (_, code) => MARKS.find((mark) => mark.charCodeAt(0) === code),
-);
+const MARK_OF = new Array<Token | undefined>(128).fill(undefined);
+for (const mark of MARKS) MARK_OF[mark.charCodeAt(0)] = mark;
+
 const NEWLINE = 10, QUOTE = 34, HASH = 35, STAR = 42, PLUS = 43, MINUS = 45, DOT = 46, SLASH = 47;
 const LESS = 60, GREATER = 62, BACKSLASH = 92, BYTE_ORDER_MARK = 0xfeff;
 

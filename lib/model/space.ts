@@ -38,6 +38,8 @@ export interface ColorSpace {
   readonly members?: readonly Point[];
   /** The best known spread of `count` members, when one is stored. */
   storedSpread?(count: number): Point[] | undefined;
+  /** A few dozen members that serve as well as the samples, where only a few colours must differ. */
+  landmarks?(): Point[];
 }
 
 /**

@@ -34,7 +34,7 @@ export function usualScheme(options: ColorOptions, backdrop: Backdrop): Scheme {
   const space = solidSpace({ channels: [0, 255], lightness }, metric, gridSteps(options));
   return {
     name: `lab, ${describeRange(lightness)}`,
-    space: withStoredSpreads(space, lightness),
+    space: withStoredSpreads(space, lightness, gridSteps(options) <= gridSteps({})),
     visions: ["normal"],
     hex: labToHex,
     point: hexToLab,

@@ -10,6 +10,9 @@ import type { Run } from "./run.ts";
 import { type Survey, surveyComponents } from "./clique/survey.ts";
 import { reduceClashes } from "./clique/tabu.ts";
 
+/** Up to this many colours that must all differ, landmarks gain as much as a whole grid does. */
+const FEW_COLORS = 5;
+
 export interface Embedding {
   /** Each node's point; undefined for a free node that has no neighbour. */
   points: (Point | undefined)[];
@@ -36,7 +39,7 @@ export type Search = (
 export interface Method {
   /** The points of each component, from one start. */
   color(components: readonly Component[], survey: Survey, run: Run): Point[][];
-  embedder(space: ColorSpace, accuracy: number): Embedder;
+  embedder(space: ColorSpace, accuracy: number, needsFewColors: boolean): Embedder;
 }
 
 /** A {@link Search} by a given method. */
@@ -53,7 +56,7 @@ export function searchBy(
   const survey = surveyComponents(components, space);
   lap?.("clique");
 
-  const embedder = method.embedder(space, accuracy);
+  const embedder = method.embedder(space, accuracy, !pins && survey.clique <= FEW_COLORS);
   let best: Point[][] = [];
   for (let start = 0; start < starts; start++) {
     let embedded = 0;

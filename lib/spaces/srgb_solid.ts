@@ -9,7 +9,7 @@ import {
   type Rgb,
 } from "../color/convert.ts";
 import { spaceOfViews } from "./sampled.ts";
-import type { ColorSpace, Point } from "../model/space.ts";
+import type { Cell, ColorSpace, Point } from "../model/space.ts";
 
 /** The coordinates in which colours are compared. */
 export interface Metric {
@@ -30,14 +30,25 @@ export interface Solid {
 
 /**
  * The 8-bit colours of a solid. Its cells hold a grid of them with `steps` steps along each channel,
- * pressed into the range of lightness; `snap` reaches all the others.
+ * pressed into the range of lightness; `snap` reaches all the others. The grid is made when it is
+ * first needed.
  */
 export function solidSpace(solid: Solid, metric: Metric, steps: number): ColorSpace {
   const limits = limitsOf(solid), { fit } = limits, [from, to] = solid.channels;
   const pointOf = metric.pointOfBits ?? ((bits: number): Point => metric.point(bitsToRgb(bits)));
-  const points = gridOf(solid, limits, steps).map(pointOf);
+  let grid: ColorSpace | undefined;
+  const sampled = (): ColorSpace =>
+    grid ??= spaceOfViews(gridOf(solid, limits, steps).map(pointOf), 3, false);
   return {
-    ...spaceOfViews(points, 3, false),
+    dimensions: 3,
+    get root(): Cell {
+      return sampled().root;
+    },
+    get samples(): readonly Point[] | undefined {
+      return sampled().samples;
+    },
+    split: (cell) => sampled().split(cell),
+    random: (random) => sampled().random(random),
     snap(position): Point {
       const rgb = clip(metric.rgb(position), from / 255, to / 255);
       const bits = fit(

@@ -8,13 +8,28 @@ import table from "./spread_table.json" with { type: "json" };
  */
 export const SPREAD_TABLE: Record<string, string> = table;
 
-/** A space of Lab for normal vision, with the stored spreads if they are for its lightness. */
-export function withStoredSpreads(space: ColorSpace, lightness: readonly number[]): ColorSpace {
+/** The spreads of up to this many colours hold the corners and the far edges of the space. */
+const LANDMARK_SPREADS = 14;
+
+/**
+ * Gives a space of Lab for normal vision the stored spreads, if they are for its lightness, and
+ * returns it. With `hasLandmarks`, their colours become its landmarks too.
+ */
+export function withStoredSpreads(
+  space: ColorSpace,
+  lightness: readonly number[],
+  hasLandmarks = false,
+): ColorSpace {
   if (lightness.join() !== "0,70") return space;
   const read = new Map<number, Point[] | undefined>();
   function storedSpread(count: number): Point[] | undefined {
     if (!read.has(count)) read.set(count, SPREAD_TABLE[count]?.match(/#\w{6}/g)?.map(hexToLab));
     return read.get(count);
   }
-  return { ...space, storedSpread };
+  return Object.assign(space, { storedSpread }, hasLandmarks && { landmarks });
+}
+
+function landmarks(): Point[] {
+  const rows = Object.values(SPREAD_TABLE).slice(0, LANDMARK_SPREADS - 1);
+  return Array.from(new Set(rows.join("").match(/#\w{6}/g)), (hex) => hexToLab(hex));
 }

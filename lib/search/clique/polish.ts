@@ -10,6 +10,9 @@ import type { ConflictGraph } from "../../model/conflict_graph.ts";
 /** Moves to try: at most so many in all and for each node. With too few for each, none is tried. */
 const MOST_MOVES = 45_000, MOST_EACH = 300, FEWEST_EACH = 35;
 
+/** A small component has few colourings to try: it gets at most this many rounds for each node. */
+const ROUNDS_A_NODE = 10;
+
 const MOST_COLORS = 256;
 
 /** The first temperature for the longest run, as a share of the least distance. */
@@ -42,7 +45,7 @@ export function polish(
     const colors = Int32Array.from(points, (point) => indexOf.get(point)!);
     const polisher = new Polisher(components[index].graph, apart, count, colors);
     const better = polisher.least > 0 && polisher.least < widest &&
-      polisher.run(rounds, random) > 0;
+      polisher.run(Math.min(rounds, ROUNDS_A_NODE * colors.length), random) > 0;
     return better ? Array.from(colors, (color) => palette[color]) : points;
   });
 }
