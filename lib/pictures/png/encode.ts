@@ -5,6 +5,9 @@ const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 /** Eight bits a channel, red, green, blue and alpha, and the usual compression with no interlace. */
 const PIXEL_FORMAT = [8, 6, 0, 0, 0];
 
+/** Rows are compressed in bands of about this many bytes, so that the picture is not copied whole. */
+const BAND = 2 ** 19;
+
 /** The CRC-32 of each byte. Deno takes longer to load `node:zlib` for this than to compress. */
 const CRC_OF = Int32Array.from({ length: 256 }, (_, crc) => {
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
@@ -17,29 +20,39 @@ export async function encodePng(
   width: number,
   height: number,
 ): Promise<Uint8Array> {
-  // Each row starts with a zero, which says that it is stored unfiltered.
-  const length = 4 * width;
-  const rows = new Uint8Array(height * (length + 1));
-  for (let row = 0; row < height; row++) {
-    rows.set(pixels.subarray(row * length, (row + 1) * length), row * (length + 1) + 1);
-  }
   return joined([
     SIGNATURE,
     chunk("IHDR", Uint8Array.of(...bigEndian(width), ...bigEndian(height), ...PIXEL_FORMAT)),
-    chunk("IDAT", await deflated(rows)),
+    chunk("IDAT", await deflated(bandsOf(pixels, 4 * width))),
     chunk("IEND", new Uint8Array(0)),
   ]);
 }
 
-async function deflated(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  const source = new ReadableStream<BufferSource>({
-    start(controller): void {
-      controller.enqueue(bytes);
-      controller.close();
-    },
-  });
+/** Rows of `length` bytes as PNG stores them. Each band overwrites the one before. */
+function* bandsOf(pixels: Uint8Array, length: number): Generator<Uint8Array<ArrayBuffer>> {
+  // Each row starts with a zero, which says that it is stored unfiltered.
+  const band = new Uint8Array(Math.ceil(BAND / length) * (length + 1));
+  for (let from = 0; from < pixels.length;) {
+    let filled = 0;
+    for (; filled < band.length && from < pixels.length; filled += length + 1, from += length) {
+      band.set(pixels.subarray(from, from + length), filled + 1);
+    }
+    yield band.subarray(0, filled);
+  }
+}
+
+async function deflated(bands: Iterable<Uint8Array<ArrayBuffer>>): Promise<Uint8Array> {
+  const { readable, writable } = new CompressionStream("deflate");
   const parts: Uint8Array[] = [];
-  for await (const part of source.pipeThrough(new CompressionStream("deflate"))) parts.push(part);
+  async function write(): Promise<void> {
+    const writer = writable.getWriter();
+    for (const band of bands) await writer.write(band);
+    await writer.close();
+  }
+  async function read(): Promise<void> {
+    for await (const part of readable) parts.push(part);
+  }
+  await Promise.all([write(), read()]);
   return joined(parts);
 }
 

@@ -17,6 +17,13 @@ export interface PngOptions {
 const MOST_PIXELS = 36e6;
 const LONGEST_SIDE = 16_000;
 
+/** The white page that Graphviz draws first. It is slow to fill, and the canvas is white already. */
+const WHITE_PAGE =
+  /^(\s*<g [^<>]*>\s*(?:<title>[^<]*<\/title>\s*)?)<polygon fill="white" stroke="none" points="[^"]*"\/>/;
+
+/** resvg copies the whole picture in order to crop it, unless the crop is empty. */
+const NO_CROP = { left: 0, top: 0, right: 0, bottom: 0 };
+
 let started: Promise<void> | undefined;
 
 /** Draws an SVG on white, with its text, whether or not the machine has any fonts. */
@@ -28,7 +35,11 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
 
   const start =
     `<svg width="${width}" height="${height}" viewBox="${root.viewBox}"${root.attributes}>`;
-  const { content, fonts } = withFonts(root.content, options.onWarning, root.attributes);
+  const { content, fonts } = withFonts(
+    root.content.replace(WHITE_PAGE, "$1"),
+    options.onWarning,
+    root.attributes,
+  );
   try {
     return await render(`${start}${content}</svg>`, fonts);
   } catch (error) {
@@ -44,7 +55,7 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
 
 function render(svg: string, fontBuffers: Uint8Array[]): Promise<Uint8Array> {
   const font = { fontBuffers, defaultFontFamily: "Arimo" };
-  const renderer = new Resvg(svg, { background: "#ffffff", font });
+  const renderer = new Resvg(svg, { background: "#ffffff", font, crop: NO_CROP });
   const image = renderer.render();
   const { pixels, width, height } = image;
   image.free();
