@@ -1,5 +1,6 @@
 /** The stretch that is being searched for, and its contact with another. */
 import { CLOSE, contact, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
+import { Profile } from "./profile.ts";
 import type { Segments } from "./segments.ts";
 import { LONGEST_STRETCH, type Stretches } from "./stretches.ts";
 
@@ -12,6 +13,7 @@ export class Probe {
   near = NaN;
   /** Past the narrow angle that has this sine, they must cross, to within `touching`. */
   private narrowSin = NaN;
+  private wideSin = NaN;
   private touching = NaN;
   private gap = NaN;
 
@@ -30,8 +32,7 @@ export class Probe {
   /** Its first segment, and how many it has. */
   private from = 0;
   private count = 0;
-  /** How far ahead each segment starts, and the last one ends. These places rise. */
-  private readonly places = new Float64Array(LONGEST_STRETCH + 1);
+  private readonly profile = new Profile();
   /** Each segment's line: its unit normal, and the dot product of its points with that. */
   private readonly lines = new Float64Array(3 * LONGEST_STRETCH);
   private spreadCos = NaN;
@@ -47,6 +48,7 @@ export class Probe {
     const narrow = (anyRouted ? rules.sideAngle : rules.parallelAngle) + MARGIN;
     this.wide = Math.max(rules.angle + MARGIN, narrow);
     this.narrowSin = Math.sin(Math.min(narrow, Math.PI / 2));
+    this.wideSin = Math.sin(Math.min(this.wide, Math.PI / 2));
     this.gap = anyRouted ? rules.gap : 0;
   }
 
@@ -76,7 +78,8 @@ export class Probe {
   }
 
   private measureCurve(): void {
-    const { ends, lengths } = this.segments, { from, count, places, lines } = this;
+    const { ends, lengths } = this.segments, { from, count, lines } = this;
+    const { places } = this.profile;
     const startX = ends[4 * from], startY = ends[4 * from + 1];
     const cos = Math.cos(this.direction), sin = Math.sin(this.direction);
     const onward = (ends[4 * from + 2] - startX) * cos + (ends[4 * from + 3] - startY) * sin;
@@ -96,6 +99,7 @@ export class Probe {
       if (aside > left) left = aside;
       if (aside < right) right = aside;
     }
+    this.profile.fit(lines, count, aheadX, aheadY);
     this.aheadX = aheadX;
     this.aheadY = aheadY;
     this.halfLength = ahead / 2;
@@ -116,44 +120,53 @@ export class Probe {
     const { starts, spreads } = this.stretches;
     if (!spreads) return contact(this.segments, this.from, other, adjacent, this.rules);
     const { ends, lengths } = this.segments;
-    const { aheadX, aheadY, places, lines, count, near, nearAhead, spreadCos } = this;
+    const { aheadX, aheadY, nearAhead, spreadCos } = this;
+    const { places, pieces, cells, lastCell, cellsPerPoint, kink, blur } = this.profile;
+    const low = places[0], high = places[this.count];
+    // Its own segments turn by at most the spread, so all that is higher than this is not near them.
+    const safe = this.near / spreadCos + blur;
     const first = starts[other], stop = starts[other + 1];
     let amount = 0;
-    let beside = 0; // its own segment that lies beside the present point
     let t = first, covered = 0; // the next segment in doubt, and how much of it is known to be clear
+    let startPlace = 0, startHeight = 0, startBend = 0; // at its start; the height is 0 if unknown
     // The walk looks at the start of the other stretch, and then at the end of each segment in doubt.
     for (let at = 4 * first; t < stop && amount < VISIBLE_LENGTH; at = 4 * t + 2) {
-      const x = ends[at], y = ends[at + 1];
-      const place = x * aheadX + y * aheadY;
-      while (beside > 0 && places[beside] > place) beside--;
-      while (beside < count - 1 && places[beside + 1] < place) beside++;
+      const x = ends[at], y = ends[at + 1], place = x * aheadX + y * aheadY;
+      const cell = place <= low ? 0 : place >= high ? lastCell : (place - low) * cellsPerPoint | 0;
+      const beside = cells[cell], bend = pieces[3 * beside + 2];
+      const height = y * aheadX - x * aheadY - pieces[3 * beside] * place - pieces[3 * beside + 1];
 
-      // Its own segments turn by at most the spread, so none is nearer to this point than `aside`.
-      const off = x * lines[3 * beside] + y * lines[3 * beside + 1] - lines[3 * beside + 2];
-      const aside = Math.abs(off) * spreadCos;
-      let clear = aside - near; // the other stretch can go this far, each way, without contact
-      if (beside === 0 || beside === count - 1) {
-        clear = Math.max(clear, places[0] - place - nearAhead, place - places[count] - nearAhead);
-      }
+      // The other stretch can go this far, each way, without contact.
+      let clear = (Math.abs(height) - safe) * spreadCos;
+      if (low - place - nearAhead > clear) clear = low - place - nearAhead;
+      if (place - high - nearAhead > clear) clear = place - high - nearAhead;
       if (at > 4 * first) {
-        if (covered + clear <= lengths[t]) amount += this.contactWithSegment(t, beside, adjacent);
+        // A segment with both ends on one side is clear too, unless the profile bulges out to it.
+        const least = (Math.abs(height + startHeight) - Math.abs(height - startHeight)) / 2;
+        const bulge = (Math.abs(bend - startBend) + kink) * Math.abs(place - startPlace) / 4;
+        const isClear = least - bulge > safe || covered + clear > lengths[t];
+        if (!isClear) amount += this.contactWithSegment(t, beside, adjacent);
         t++;
       }
-      while (t < stop && clear > lengths[t]) clear -= lengths[t++];
+      startPlace = place;
+      startHeight = height;
+      startBend = bend;
+      for (; t < stop && clear > lengths[t]; startHeight = 0) clear -= lengths[t++];
       covered = clear;
     }
     return amount;
   }
 
-  /** The same for the one segment `t`, which ends beside the probe's segment number `beside`. */
+  /** The same for the one segment `t`, which ends near the probe's segment number `beside`. */
   private contactWithSegment(t: number, beside: number, adjacent: boolean): number {
-    const { segments, aheadX, aheadY, places, lines, count, near, nearAhead, touching } = this;
-    const { ends, lengths } = segments;
+    const { segments, aheadX, aheadY, lines, count, near, nearAhead, touching } = this;
+    const { ends, lengths } = segments, { places } = this.profile;
     const x0 = ends[4 * t], y0 = ends[4 * t + 1], x1 = ends[4 * t + 2], y1 = ends[4 * t + 3];
     const start = x0 * aheadX + y0 * aheadY, end = x1 * aheadX + y1 * aheadY;
     const low = (start < end ? start : end) - nearAhead;
     const high = (start < end ? end : start) + nearAhead;
     const narrowDrift = this.narrowSin * lengths[t] + touching;
+    const wideDrift = this.wideSin * lengths[t] + touching;
     let amount = 0, index = beside;
     while (index > 0 && places[index] >= low) index--;
     for (; index < count && places[index] <= high; index++) {
@@ -163,7 +176,7 @@ export class Probe {
       const off1 = x1 * normalX + y1 * normalY - lines[3 * index + 2];
       const drift = Math.abs(off1 - off0);
       const apart = (Math.abs(off0 + off1) - drift) / 2;
-      if (apart > near || (apart > touching && drift > narrowDrift)) continue;
+      if (apart > near || drift > (apart > touching ? narrowDrift : wideDrift)) continue;
       amount += contact(segments, this.from + index, t, adjacent, this.rules);
     }
     return amount;
