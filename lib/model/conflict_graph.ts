@@ -1,5 +1,5 @@
 import { Growable } from "./growable.ts";
-import { type ColorSpace, distance, type Point } from "./space.ts";
+import { type ColorSpace, type Point, squaredDistance } from "./space.ts";
 
 /**
  * An undirected graph whose edges join the things that must look different. The neighbours of node
@@ -69,12 +69,15 @@ export function nearest(
   points: readonly Point[],
   node: number,
 ): number {
+  const own = points[node], end = offsets[node + 1];
   let least = Infinity;
-  for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-    const apart = distance(points[node], points[neighbors[at]], dimensions);
-    least = Math.min(least, weights ? weights[at] * apart : apart);
+  for (let at = offsets[node]; at < end; at++) {
+    const squared = squaredDistance(own, points[neighbors[at]], dimensions);
+    // Without weights, the nearest has the least square, and only that needs its root taken.
+    const gap = weights ? weights[at] * Math.sqrt(squared) : squared;
+    if (gap < least) least = gap;
   }
-  return least;
+  return weights ? least : Math.sqrt(least);
 }
 
 /** How good a colouring is: first by `least`, then by `sum`. */

@@ -48,9 +48,14 @@ export interface ColorSpace {
  * closest.
  */
 export function distance(p: Point, q: Point, dimensions: number): number {
+  return Math.sqrt(squaredDistance(p, q, dimensions));
+}
+
+/** The square of {@link distance}. */
+export function squaredDistance(p: Point, q: Point, dimensions: number): number {
   if (p.length === 3 && dimensions === 3) {
     const x = p[0] - q[0], y = p[1] - q[1], z = p[2] - q[2];
-    return Math.sqrt(x * x + y * y + z * z);
+    return x * x + y * y + z * z;
   }
   let least = Infinity;
   for (let view = 0; view < p.length; view += dimensions) {
@@ -61,7 +66,7 @@ export function distance(p: Point, q: Point, dimensions: number): number {
     }
     if (sum < least) least = sum;
   }
-  return Math.sqrt(least);
+  return least;
 }
 
 /** Whether a caller's value is 1 to 3 finite coordinates. */

@@ -4,7 +4,7 @@ import type { Usage } from "./processes.ts";
 import { median } from "./statistics.ts";
 
 /** A contender runs again until it has run this often or for this long. */
-const FULL = { runs: 5, seconds: 12 }, QUICK = { runs: 2, seconds: 1 };
+const FULL = { runs: 15, seconds: 12 }, QUICK = { runs: 2, seconds: 1 };
 
 /**
  * Runs contenders in turn, so that a change in the machine's load falls on all of them, and gives

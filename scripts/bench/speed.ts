@@ -8,7 +8,7 @@ import { type Pair, pairsOf } from "./speed_pairs.ts";
 import { fixed, numberColumn, wordColumn } from "./table.ts";
 
 /** A pair whose first runs take less than this many seconds is noisy, and so runs more often. */
-const BRIEF = 1.5, BRIEF_RUNS = 9;
+const BRIEF = 2.5, BRIEF_RUNS = 15;
 
 export async function speed(bench: Bench): Promise<Outcome> {
   const rows: Row[] = [];

@@ -37,10 +37,10 @@ export class BoxIndex {
       return count;
     }
     for (let at = 4 * first; at < boxes.length; at += 4) {
-      if (boxes[at] > x1 || boxes[at + 2] < x0 || boxes[at + 1] > y1 || boxes[at + 3] < y0) {
-        continue;
-      }
-      found[count++] = at >> 2;
+      // It is overwritten unless it counts. With `&&`, each test would be a branch, at twice the time.
+      found[count] = at >> 2;
+      count += +(boxes[at] <= x1) & +(boxes[at + 2] >= x0) &
+        +(boxes[at + 1] <= y1) & +(boxes[at + 3] >= y0);
     }
     return count;
   }

@@ -37,12 +37,11 @@ export function findMeetings(
   const tangles = new Growable(Int32Array), weights = new Growable(Float64Array);
   const crossings = new Growable(Int32Array), nearby = new Growable(Int32Array);
   let crossingsLeftOut = 0;
-  for (let edge = 0; edge < edges.length; edge++) {
-    if (edge % 256 === 255) onProgress?.({ stage: "collisions", fraction: edge / edges.length });
-    for (const judge of judges) judge.judge(edge);
-    for (let at = 0; at < verdicts.count; at++) {
-      const other = verdicts.others[at];
-      const verdict = verdicts.worst[other];
+
+  function sortPairs(edge: number): void {
+    const { count, others, worst } = verdicts;
+    for (let at = 0; at < count; at++) {
+      const other = others[at], verdict = worst[other];
       if (verdict === NEARBY) {
         if (nearby.length <= 2 * MOST_NEARBY) addPair(nearby, edge, other);
       } else if (verdict === CROSSING) {
@@ -53,6 +52,12 @@ export function findMeetings(
         weights.push(WEIGHTS[verdict as typeof LANE]);
       }
     }
+  }
+
+  for (let edge = 0; edge < edges.length; edge++) {
+    if (edge % 256 === 255) onProgress?.({ stage: "collisions", fraction: edge / edges.length });
+    for (const judge of judges) judge.judge(edge);
+    sortPairs(edge);
     verdicts.clear();
     checkLimit("collision pairs", weights.length + crossings.length / 2 + crossingsLeftOut);
   }

@@ -143,9 +143,15 @@ export class LineMeetings {
     if (besideParts[other] === 0) return;
     if (laneWith[other] !== this.edge) laneLengths[other] = 0;
     laneWith[other] = this.edge;
-    for (; besideParts[other] !== 0; besideParts[other] &= besideParts[other] - 1) {
-      laneLengths[other] += stretchLength / PARTS;
-    }
+    laneLengths[other] += stretchLength * bitCount(besideParts[other]) / PARTS;
+    besideParts[other] = 0;
     if (laneLengths[other] >= LANE_LENGTH) this.verdicts.add(other, LANE);
   }
+}
+
+/** How many bits are set: they are added in twos, then in fours, and then byte by byte. */
+function bitCount(bits: number): number {
+  const twos = bits - (bits >> 1 & 0x55555555);
+  const fours = (twos & 0x33333333) + (twos >> 2 & 0x33333333);
+  return Math.imul(fours + (fours >> 4) & 0x0f0f0f0f, 0x01010101) >> 24;
 }
