@@ -1,10 +1,9 @@
 /** The palette of one drawing: a stored one, changed as far as the drawing's other colours demand. */
 import type { Backdrop } from "../../color/backdrop.ts";
-import { contrast, hexToLab } from "../../color/convert.ts";
+import { contrast } from "../../color/convert.ts";
 import { differenceOf, type Sight, sightOf } from "../../color/eyes.ts";
 import type { Vision } from "../../color/vision.ts";
 import { seededRandom } from "../../model/random.ts";
-import { distance } from "../../model/space.ts";
 import type { EdgeGamut } from "./gamut.ts";
 import { improvePalette, type PaletteGoal } from "./palette_search.ts";
 import { PALETTE_TABLE } from "./palette_table.ts";
@@ -12,9 +11,6 @@ import { PALETTE_TABLE } from "./palette_table.ts";
 /** Tangled edges should be at least this far apart, and a painted edge so far from any other. */
 export const TANGLED = 28.3;
 export const APART = 25;
-
-/** An ink counts as the stored grey within this distance in Lab. */
-const NEARLY = 15;
 
 /** A colour of the drawing that the palette must keep away from. */
 export interface Reserved {
@@ -68,27 +64,13 @@ export function paletteGoal(
 
 /**
  * The ink beside which each table of palettes was searched for. `grey` is for a light page with dark
- * grey lines, which Mermaid and many web pages have.
+ * grey lines, as Mermaid draws them.
  */
 export const STORED_INKS = { light: "#000000", grey: "#333333", dark: "#eeeeee" };
 
 /** The ink of a page that has no other: what text and outlines are drawn in. */
 export function usualInk({ wantsLight }: Pick<Backdrop, "wantsLight">): string {
   return wantsLight ? STORED_INKS.dark : STORED_INKS.light;
-}
-
-/** The table of palettes that suits a page and its inks best. */
-function tableFor(
-  { wantsLight }: Backdrop,
-  reserved: readonly Reserved[],
-): keyof typeof STORED_INKS {
-  if (wantsLight) return "dark";
-  const inks = reserved.filter(({ role }) => role === "ink");
-  const gapFrom = (other: string): number =>
-    Math.min(...inks.map(({ hex }) => distance(hexToLab(hex), hexToLab(other), 3)));
-  return gapFrom(STORED_INKS.grey) < Math.min(gapFrom(STORED_INKS.light), NEARLY)
-    ? "grey"
-    : "light";
 }
 
 /** `count` colours of the gamut, far from each other and from the reserved ones. */
@@ -103,9 +85,8 @@ export function choosePalette(
 ): string[] {
   const random = seededRandom(count);
   const goal = paletteGoal(gamut, readers, reserved);
-  const table = tableFor(backdrop, reserved);
-  const stored = PALETTE_TABLE[table][count]?.split(" ");
-  if (gamut.members || !stored) {
+  const table = backdrop.wantsLight ? "dark" : "light";
+  if (gamut.members || !PALETTE_TABLE[table][count]) {
     const { members = [] } = gamut;
     const start = Array.from(
       { length: count },
@@ -116,20 +97,37 @@ export function choosePalette(
     return new Set(colors).size < new Set(start).size ? start : colors;
   }
 
-  const start = stored.map((hex) => gamut.has(hex) ? hex : gamut.random(random));
-  const asItIs = { trials: 0, heat: 0, random };
-  const { cost } = improvePalette(start, goal, asItIs);
-  const usualGoal = paletteGoal(gamut, STORED_READERS, [{ hex: STORED_INKS[table], role: "ink" }]);
-  const usual = improvePalette(stored, usualGoal, asItIs).cost;
-  const servesAsStored = readers.join() === STORED_READERS.join() && stored.every(gamut.has);
-  if (servesAsStored && cost <= 1.1 * usual + 0.5) return stored;
+  const { colors: stored, usual, serves } = storedPalette(table, count, gamut, goal);
+  if (serves) return stored;
+  const second = table === "light" ? storedPalette("grey", count, gamut, goal) : undefined;
+  if (second?.serves) return second.colors;
 
   // A gentle search keeps the stored palette's merits, and a hot one may find a better arrangement.
+  const start = stored.map((hex) => gamut.has(hex) ? hex : gamut.random(random));
   const trials = Math.min(300 * count, 3000);
   const gentle = improvePalette(start, goal, { trials, heat: 0.01, random });
   if (gentle.cost <= 1.5 * usual + 1 || count > 12) return gentle.colors;
   const hot = improvePalette(gentle.colors, goal, { trials: 4 * trials, heat: 0.3, random });
   return hot.colors;
+}
+
+/**
+ * A stored palette, with its `usual` cost beside its own ink. It `serves` a goal for which it costs
+ * hardly more.
+ */
+function storedPalette(
+  table: keyof typeof STORED_INKS,
+  count: number,
+  gamut: EdgeGamut,
+  goal: PaletteGoal,
+): { colors: string[]; usual: number; serves: boolean } {
+  const { readers } = goal, colors = PALETTE_TABLE[table][count].split(" ");
+  const costFor = (aim: PaletteGoal): number =>
+    improvePalette(colors, aim, { trials: 0, heat: 0, random: seededRandom(0) }).cost;
+  const ink: Reserved = { hex: STORED_INKS[table], role: "ink" };
+  const usual = costFor(paletteGoal(gamut, STORED_READERS, [ink]));
+  const fits = readers.join() === STORED_READERS.join() && colors.every(gamut.has);
+  return { colors, usual, serves: fits && costFor(goal) <= 1.1 * usual + 0.5 };
 }
 
 /** Whom the stored palettes serve. */
