@@ -125,7 +125,7 @@ export function bitsToLab(bits: number): Point {
   return linearToLab(light[bits >> 16], light[bits >> 8 & 255], light[bits & 255]);
 }
 
-/** By way of XYZ. It makes no array on the way, as every run converts a thousand colours. */
+/** By way of XYZ. It makes no array on the way, as a grid has a thousand colours to convert. */
 function linearToLab(r: number, g: number, b: number): Point {
   const m = LINEAR_TO_XYZ;
   const y = compressed(m[3] * r + m[4] * g + m[5] * b);
