@@ -1,5 +1,5 @@
 /** Which lightnesses suit the background and the options. */
-import { hexToRgb, isDark, lightnessAt, luminance, toLinear } from "./convert.ts";
+import { isDark, lightnessAt, luminanceOf } from "./convert.ts";
 import type { ColorOptions } from "../model/options/all.ts";
 
 export type Range = readonly [number, number];
@@ -45,7 +45,7 @@ export function askedLightness({ lightness }: ColorOptions): Range | undefined {
 export function withContrast([low, high]: Range, backdrop: Backdrop): Range | undefined {
   const { background, minContrast } = backdrop;
   if (minContrast <= 1) return [low, high];
-  const y = luminance(toLinear(hexToRgb(background))) + 0.05;
+  const y = luminanceOf(background) + 0.05;
   const below = y / minContrast - 0.05, above = y * minContrast - 0.05;
   const sides: Range[] = [];
   if (below >= 0) sides.push([low, Math.min(high, Math.max(lightnessAt(below) - ROUNDING, 0))]);

@@ -8,8 +8,12 @@ import { distance, type Point } from "../model/space.ts";
 /** Red, green and blue, each from 0 to 1 inside the gamut. */
 export type Rgb = readonly number[];
 
+function hexToBits(hex: string): number {
+  return parseInt(hex.slice(1, 7), 16);
+}
+
 export function hexToRgb(hex: string): Rgb {
-  return bitsToRgb(parseInt(hex.slice(1, 7), 16));
+  return bitsToRgb(hexToBits(hex));
 }
 
 /** The colour 0xrrggbb. */
@@ -141,7 +145,7 @@ export function labToRgb(lab: Point): Rgb {
 }
 
 export function hexToLab(hex: string): Point {
-  return bitsToLab(parseInt(hex.slice(1, 7), 16));
+  return bitsToLab(hexToBits(hex));
 }
 
 export function labToHex(lab: Point): string {
@@ -163,11 +167,11 @@ export function luminance(linear: Rgb): number {
 
 /** The same for a colour whose channels are whole numbers from 0 to 255. */
 export function luminanceOfLevels(r: number, g: number, b: number): number {
-  return 0.2126 * LIGHT_OF_LEVEL[r] + 0.7152 * LIGHT_OF_LEVEL[g] + 0.0722 * LIGHT_OF_LEVEL[b];
+  return luminance([LIGHT_OF_LEVEL[r], LIGHT_OF_LEVEL[g], LIGHT_OF_LEVEL[b]]);
 }
 
-function luminanceOf(hex: string): number {
-  const bits = parseInt(hex.slice(1, 7), 16);
+export function luminanceOf(hex: string): number {
+  const bits = hexToBits(hex);
   return luminanceOfLevels(bits >> 16, bits >> 8 & 255, bits & 255);
 }
 

@@ -28,7 +28,8 @@ export function search(
   context?: SearchContext,
 ): Embedding {
   if (options.method === "paper") return searchBy(PAPER, graph, space, options, context);
-  const canSieve = !graph.weights && space.samples && space.samples.length <= MOST_SIEVED;
-  if (canSieve) return sievedSearch(graph, space, options, context);
+  // A space with landmarks has a small grid, and counting its samples would build that.
+  const isSmall = space.landmarks || (space.samples && space.samples.length <= MOST_SIEVED);
+  if (isSmall && !graph.weights) return sievedSearch(graph, space, options, context);
   return searchBy(CLIQUE, graph, space, options, context);
 }

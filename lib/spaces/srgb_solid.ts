@@ -68,15 +68,16 @@ function gridOf({ channels: [from, to] }: Solid, { side, fit }: Limits, steps: n
     (_, step) => Math.round(from + (to - from) * step / steps),
   );
   const grid = new Set<number>();
-  function addRow(r: number, g: number): void {
-    for (let step = 0; step <= steps; step++) {
-      const b = levels[step], beyond = side(r, g, b);
-      // Pressing moves a colour towards a corner of the cube, so the far faces give all that it can.
-      if (beyond > 0 ? Math.max(r, g, b) < to : beyond < 0 && Math.min(r, g, b) > from) continue;
-      grid.add(beyond === 0 ? r << 16 | g << 8 | b : fit(r, g, b));
+  for (const r of levels) {
+    for (const g of levels) {
+      for (const b of levels) {
+        const beyond = side(r, g, b);
+        // Pressing moves a colour towards a corner of the cube, so the far faces give all that it can.
+        if (beyond > 0 ? Math.max(r, g, b) < to : beyond < 0 && Math.min(r, g, b) > from) continue;
+        grid.add(beyond === 0 ? r << 16 | g << 8 | b : fit(r, g, b));
+      }
     }
   }
-  for (const r of levels) for (const g of levels) addRow(r, g);
   return [...grid];
 }
 

@@ -2,7 +2,7 @@
 export class Scanner {
   at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(readonly text: string) {}
 
   /** Moves past a pattern, if the text has it here. It may be passed on without its object. */
   readonly take = (pattern: RegExp): RegExpExecArray | null => {

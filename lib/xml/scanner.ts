@@ -1,5 +1,7 @@
 /** The small parts of XML's grammar: tags, attributes, text, and what is skipped. */
 import { type ClarifyError, errorAt } from "../model/errors.ts";
+import { NOT_IN_XML } from "../text/markup.ts";
+import { Scanner } from "../text/scanner.ts";
 import { characterOf, entityResolver, PREDEFINED } from "./entities.ts";
 
 const SPACE = "[ \\t\\r\\n]";
@@ -33,22 +35,18 @@ const DOCTYPE = sticky(
 /** An attribute that is not whole, as far as it is right. */
 const BROKEN_ATTRIBUTE = sticky(`${SPACE}+${NAME}(?:${EQUALS}("[^"<]*|'[^'<]*)?)?`);
 
-/** Control characters, and halves of a surrogate pair that stand alone. */
-const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-
-export class XmlScanner {
-  /** The offset of what comes next. */
-  at = 0;
+export class XmlScanner extends Scanner {
   private readonly declared: (reference: string) => string | undefined;
 
   constructor(
-    readonly text: string,
+    text: string,
     private readonly undeclared?: (name: string) => string | undefined,
   ) {
+    super(text);
     this.declared = entityResolver(text);
     // Space before the XML declaration is against the rules, but pasted text often has it.
     this.at = text.length - text.trimStart().length;
-    const forbidden = text.slice(this.at).search(FORBIDDEN);
+    const forbidden = text.slice(this.at).search(NOT_IN_XML);
     if (forbidden >= 0) throw this.error("invalid character", this.at + forbidden);
   }
 
@@ -171,7 +169,7 @@ export class XmlScanner {
     const name = reference.slice(1, -1);
     if (name.startsWith("#")) {
       const character = characterOf(name);
-      if (character && !FORBIDDEN.test(character)) return character;
+      if (character && character.search(NOT_IN_XML) < 0) return character;
       throw this.error(`invalid character reference: ${reference}`, at);
     }
     const meaning = PREDEFINED.get(name) ?? this.declared(reference) ?? this.undeclared?.(name);
@@ -181,13 +179,5 @@ export class XmlScanner {
 
   private startsWith(word: string): boolean {
     return this.text.startsWith(word, this.at);
-  }
-
-  /** Steps over a match of a sticky pattern, if there is one. */
-  private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text);
-    if (found) this.at = pattern.lastIndex;
-    return found;
   }
 }

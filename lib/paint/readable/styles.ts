@@ -38,7 +38,8 @@ export function addStyles(
   stopwatch: Stopwatch,
 ): Styled | undefined {
   if ((options.vary ?? "color") === "color") return undefined;
-  const pairs = pairsForStyles(meetings, painted, options), { looks } = painted;
+  const all = joinGraphs(meetings.tangles, meetings.crossings);
+  const pairs = pairsForStyles(all, meetings.tangles, painted, options), { looks } = painted;
   const { styles, by, recolor, seed, starts, onWarning } = options;
   const asked = { vary: "style", styles, by, recolor, seed, starts } as const;
   const warnings: string[] = [];
@@ -47,17 +48,16 @@ export function addStyles(
   const before = presentStyles(edges);
   const after = namesWith(found.looks, edges);
   if (!recolor && alikeInStyle(pairs, before) <= alikeInStyle(pairs, after)) {
-    return styledAs(before, meetings, found.report);
+    return styledAs(before, all, found.report);
   }
   found.looks.forEach((look, edge) => {
     if (look) looks[edge] = { ...looks[edge], ...look };
   });
   for (const line of warnings) onWarning?.(line);
-  return styledAs(after, meetings, found.report);
+  return styledAs(after, all, found.report);
 }
 
-function styledAs(names: string[], { tangles, crossings }: Meetings, report: Report): Styled {
-  const all = joinGraphs(tangles, crossings);
+function styledAs(names: string[], all: ConflictGraph, report: Report): Styled {
   return { names, styles: stylesInUse(all, names), alike: alikeInStyle(all, names), report };
 }
 
@@ -67,7 +67,8 @@ function namesWith(looks: Looks, edges: readonly SeenEdge[]): string[] {
 
 /** Tangles and crossings, if the styles go that far; else the tangles; else those that look alike. */
 function pairsForStyles(
-  { tangles, crossings }: Meetings,
+  all: ConflictGraph,
+  tangles: ConflictGraph,
   { shades, shadeOf }: Painted,
   options: DrawingOptions,
 ): ConflictGraph {
@@ -75,7 +76,7 @@ function pairsForStyles(
   const fits = (graph: ConflictGraph): boolean =>
     fewestClasses(graph, styles, seededRandom(1), styles).count <= styles;
   const unweighted = { ...tangles, weights: undefined };
-  const fitting = [joinGraphs(tangles, crossings), unweighted].find(fits);
+  const fitting = [all, unweighted].find(fits);
   return fitting ??
     filterPairs(unweighted, (a, b) => shades.difference(shadeOf[a], shadeOf[b]).worst < ALIKE);
 }

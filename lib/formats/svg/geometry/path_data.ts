@@ -2,6 +2,7 @@
  * The `d` attribute of a path. It is written out because loading a library for it would add a fifth
  * to a diagram's run. The tests hold it to the results of `svgpath`.
  */
+import { Scanner } from "../../../text/scanner.ts";
 import { arcCurves } from "./arc.ts";
 
 /** How many numbers each command takes. */
@@ -29,23 +30,16 @@ const FLAG = /\s*,?\s*([01])/y;
  */
 export function curvesOf(data: string): number[][] {
   const pen = new Pen();
-  let at = 0;
-
-  function take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = at;
-    const found = pattern.exec(data);
-    if (found) at = pattern.lastIndex;
-    return found?.[1];
-  }
+  const { take } = new Scanner(data);
 
   /** Without a letter of its own, a segment repeats the command before it. */
   let repeated: string | undefined;
-  for (let letter; (letter = take(COMMAND) ?? repeated);) {
+  for (let letter; (letter = take(COMMAND)?.[1] ?? repeated);) {
     const command = letter.toUpperCase(), numbers: number[] = [];
     if (pen.chains.length === 0 && command !== "M") break;
     while (numbers.length < COUNTS[command]) {
       const isFlag = command === "A" && (numbers.length === 3 || numbers.length === 4);
-      const number = take(isFlag ? FLAG : NUMBER);
+      const number = take(isFlag ? FLAG : NUMBER)?.[1];
       if (number === undefined) return pen.chains;
       numbers.push(Number(number));
     }
