@@ -2,14 +2,11 @@
 import { flatten } from "../model/flatten.ts";
 import type { Drawing, Route } from "../model/drawing.ts";
 import { type ClarifyError, errorAt, shown } from "../model/errors.ts";
-import { isCoordinate } from "../model/limits.ts";
 import { type DotGraph, isTrue } from "./graph.ts";
 import { outsideLayers } from "./layers.ts";
 import { isInvisible } from "./looks.ts";
+import { PointReader } from "./points.ts";
 
-const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
-const POSITION = new RegExp(String.raw`^\s*(${NUMBER})\s*,\s*(${NUMBER})`);
-const CONTROL = new RegExp(String.raw`\s*(?:([se]),\s*)?(${NUMBER}),\s*(${NUMBER})`, "y");
 const POINT_ROUTE = /^(\S+) \1 \1 \1$/;
 
 /** One curve of an edge's route. */
@@ -47,11 +44,13 @@ function readPositions(graph: DotGraph): Pick<Drawing, "x" | "y"> {
   for (let node = 0; node < x.length; node++) {
     const at = graph.nodes.find(node, "pos"), pos = graph.read(at);
     if (!pos) continue;
-    const match = POSITION.exec(pos);
-    if (!match || !isCoordinate(x[node] = +match[1]) || !isCoordinate(y[node] = +match[2])) {
+    const reader = new PointReader(pos);
+    if (!reader.point()) {
       const form = 'two numbers within ±1e12, such as "27,90.5"';
       throw badPos(graph, at!, `the pos of node ${shown(graph.nodeNames[node])} must be ${form}`);
     }
+    x[node] = reader.x;
+    y[node] = reader.y;
   }
   return { x, y };
 }
@@ -125,7 +124,8 @@ export function drawsNoRoutes(graph: DotGraph): boolean {
 
 /** A route that never leaves a point, and so draws nothing. */
 export function pointRoute(pos: string): string {
-  const point = POSITION.exec(pos)?.slice(1).join(",") ?? "0,0";
+  const reader = new PointReader(pos);
+  const point = reader.point() ? `${reader.x},${reader.y}` : "0,0";
   return `${point} ${point} ${point} ${point}`;
 }
 
@@ -133,22 +133,29 @@ export function pointRoute(pos: string): string {
 export function splinesOf(graph: DotGraph, edge: number): Spline[] | undefined {
   const pos = graph.edgeAttribute(edge, "pos");
   if (!pos?.trim()) return undefined;
-  const splines = pos.split(";").filter((piece) => piece.trim()).map(readSpline);
-  if (splines.every((spline) => spline !== undefined)) return splines;
-  const form = "1 + 3n points x,y, after any arrow tips s,x,y and e,x,y";
-  throw badPos(graph, graph.edges.find(edge, "pos")!, `an edge's pos is ${form}`);
+  const reader = new PointReader(pos), splines: Spline[] = [];
+  while (!reader.isAtEnd()) {
+    if (reader.take(";")) continue;
+    const spline = readSpline(reader);
+    if (!spline) {
+      const form = "1 + 3n points x,y, after any arrow tips s,x,y and e,x,y";
+      throw badPos(graph, graph.edges.find(edge, "pos")!, `an edge's pos is ${form}`);
+    }
+    splines.push(spline);
+  }
+  return splines;
 }
 
-function readSpline(text: string): Spline | undefined {
+/** Reads up to a semicolon or the end. */
+function readSpline(reader: PointReader): Spline | undefined {
   const spline: Spline = { controls: [], start: undefined, end: undefined };
-  let end = CONTROL.lastIndex = 0;
-  for (let match; (match = CONTROL.exec(text)); end = CONTROL.lastIndex) {
-    const x = +match[2], y = +match[3];
-    if (!isCoordinate(x) || !isCoordinate(y)) return undefined;
-    if (match[1]) spline[match[1] === "s" ? "start" : "end"] = [x, y];
-    else spline.controls.push(x, y);
+  while (!reader.isAtEnd() && !reader.take(";")) {
+    const tip = reader.take("s") ? "start" : reader.take("e") ? "end" : undefined;
+    if ((tip && !reader.take(",")) || !reader.point()) return undefined;
+    if (tip) spline[tip] = [reader.x, reader.y];
+    else spline.controls.push(reader.x, reader.y);
   }
-  return text.slice(end).trim() || spline.controls.length % 6 !== 2 ? undefined : spline;
+  return spline.controls.length % 6 === 2 ? spline : undefined;
 }
 
 function badPos(graph: DotGraph, assignment: number, rule: string): ClarifyError {

@@ -10,6 +10,17 @@ export class Assignments {
   readonly names: string[] = [];
   /** Two numbers each: where its value starts and ends. */
   readonly places: Growable<Int32Array> = new Growable(Int32Array);
+  /** Each name in use, with the one copy of it that `names` repeats. */
+  readonly used: Map<string, string> = new Map();
+
+  /** Returns the new assignment's number. */
+  add(name: string, start: number, end: number): number {
+    const copy = this.used.get(name);
+    if (copy === undefined) this.used.set(name, name);
+    this.places.push(start);
+    this.places.push(end);
+    return this.names.push(copy ?? name) - 1;
+  }
 }
 
 /** For each attribute's name, the assignment that sets it. */
@@ -48,6 +59,17 @@ export class Items {
 
   /** The assignment by which the item's own statements set an attribute. */
   own(item: number, name: string): number | undefined {
+    const copy = this.assignments.used.get(name);
+    return copy === undefined ? undefined : this.latest(item, copy);
+  }
+
+  find(item: number, name: string): number | undefined {
+    const copy = this.assignments.used.get(name);
+    if (copy === undefined) return undefined;
+    return this.latest(item, copy) ?? this.defaults[item].get(copy);
+  }
+
+  private latest(item: number, name: string): number | undefined {
     const mentions = this.mentions.data, statements = this.statements.data;
     for (let mention = this.last.data[item]; mention >= 0; mention = mentions[3 * mention + 2]) {
       const statement = 4 * mentions[3 * mention + 1];
@@ -55,10 +77,6 @@ export class Items {
         if (this.assignments.names[at] === name) return at;
       }
     }
-  }
-
-  find(item: number, name: string): number | undefined {
-    return this.own(item, name) ?? this.defaults[item].get(name);
   }
 }
 

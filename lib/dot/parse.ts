@@ -258,12 +258,11 @@ class Parser {
 
   /** Reads `= value` after an attribute's name. */
   private assignment(name: string): number {
-    const { tokens } = this, { names, places } = this.graph.assignments;
+    const { tokens } = this;
     tokens.need("=", '"=" and a value');
-    places.push(tokens.start);
-    places.push(tokens.end);
+    const { start, end } = tokens;
     tokens.need("id", "a value");
-    return names.push(name) - 1;
+    return this.graph.assignments.add(name, start, end);
   }
 
   private check(limit: Limit, count: number, place: number = this.tokens.start): void {
