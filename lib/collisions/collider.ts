@@ -1,5 +1,5 @@
 import type { Drawing } from "../model/drawing.ts";
-import { type Rules, VISIBLE_LENGTH } from "./conditions.ts";
+import { type Pairing, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
 import { Fans } from "./fans.ts";
 import { Probe } from "./probe.ts";
 import type { Segments } from "./segments.ts";
@@ -18,6 +18,7 @@ export class Collider {
   private readonly index: StretchIndex;
   private readonly probe: Probe;
   private readonly fans: Fans;
+  private readonly pairing: Pairing = { adjacent: false, anyRouted: false };
   private edge = 0;
   private count = 0;
   /** An edge's contact so far with the present one, if that is the one in `metBy`. */
@@ -32,11 +33,7 @@ export class Collider {
     longestStretch: number,
   ) {
     const count = drawing.tails.length;
-    const { lengths, owners } = segments;
-    const sizes = this.sizes = new Float64Array(count);
-    for (let s = 0; s < lengths.length; s++) {
-      sizes[owners[s]] = Math.max(sizes[owners[s]], lengths[s]);
-    }
+    const sizes = this.sizes = sizesOf(segments);
     this.anyRouted = segments.routed.includes(1);
     this.stretches = stretchesOf(segments, longestStretch);
     this.index = new StretchIndex(segments, this.stretches, sizes);
@@ -62,7 +59,7 @@ export class Collider {
   }
 
   private findContacts(stretch: number): void {
-    const { index, probe } = this, { owners } = this.stretches;
+    const { index, probe, pairing } = this, { owners } = this.stretches, { routed } = this.segments;
     const { tails, heads } = this.drawing;
     const tail = tails[this.edge], head = heads[this.edge];
     probe.moveTo(stretch, this.sizes[this.edge]);
@@ -70,9 +67,10 @@ export class Collider {
     for (let at = 0; at < length; at++) {
       const other = owners[index.found[at]];
       if (!this.isOpen(other)) continue;
-      const adjacent = tails[other] === tail || tails[other] === head ||
+      pairing.adjacent = tails[other] === tail || tails[other] === head ||
         heads[other] === tail || heads[other] === head;
-      this.add(other, probe.contactWith(index.found[at], adjacent));
+      pairing.anyRouted = routed[this.edge] + routed[other] > 0;
+      this.add(other, probe.contactWith(index.found[at], pairing));
     }
   }
 
@@ -99,4 +97,14 @@ export class Collider {
     metBy[other] = edge;
     if (amounts[other] >= VISIBLE_LENGTH) this.found[this.count++] = other;
   }
+}
+
+function sizesOf({ lengths, first }: Segments): Float64Array {
+  const sizes = new Float64Array(first.length - 1);
+  for (let edge = 0; edge < sizes.length; edge++) {
+    let size = 0;
+    for (let s = first[edge]; s < first[edge + 1]; s++) if (lengths[s] > size) size = lengths[s];
+    sizes[edge] = size;
+  }
+  return sizes;
 }

@@ -51,32 +51,37 @@ export function meetSharply(vectors: Float64Array, a: number, b: number, rules: 
   return cos > rules.cosAngle || (!rules.shareEndpoint && -cos > rules.cosAngle);
 }
 
+/** Whether two edges share a node, and whether either has a route of its own. */
+export interface Pairing {
+  adjacent: boolean;
+  anyRouted: boolean;
+}
+
 /**
  * What two segments add to a collision of their edges: Infinity for C1 or the paper's C4, and
- * otherwise the length over which they run side by side. `adjacent` edges share a node.
+ * otherwise the length over which they run side by side.
  */
 export function contact(
   segments: Segments,
   s: number,
   t: number,
-  adjacent: boolean,
+  { adjacent, anyRouted }: Pairing,
   rules: Rules,
 ): number {
-  const { ends, lengths, owners, routed } = segments, a = 4 * s, b = 4 * t;
-  const anyRouted = routed[owners[s]] || routed[owners[t]];
+  const { points, lengths } = segments, a = 2 * s, b = 2 * t;
   if (adjacent && !anyRouted) return 0;
-  const dot = (ends[a + 2] - ends[a]) * (ends[b + 2] - ends[b]) +
-    (ends[a + 3] - ends[a + 1]) * (ends[b + 3] - ends[b + 1]);
+  const dot = (points[a + 2] - points[a]) * (points[b + 2] - points[b]) +
+    (points[a + 3] - points[a + 1]) * (points[b + 3] - points[b + 1]);
   const cos = Math.abs(dot) / (lengths[s] * lengths[t]);
-  if (cos > rules.cosAngle && cross(ends, a, b) && !(adjacent && touch(ends, a, b))) {
+  if (cos > rules.cosAngle && cross(points, a, b) && !(adjacent && touch(points, a, b))) {
     return Infinity;
   }
   if (cos > rules.cosParallel && !adjacent) {
     const apart = Math.min(
-      toSegment(ends, a, b),
-      toSegment(ends, a + 2, b),
-      toSegment(ends, b, a),
-      toSegment(ends, b + 2, a),
+      toSegment(points, a, b),
+      toSegment(points, a + 2, b),
+      toSegment(points, b, a),
+      toSegment(points, b + 2, a),
     );
     if (apart < CLOSE * Math.max(lengths[s], lengths[t])) return Infinity;
   }
@@ -84,36 +89,39 @@ export function contact(
 }
 
 /** Twice the signed area of the segment at `a` and the point at `p`. */
-function side(ends: Float64Array, a: number, p: number): number {
-  return (ends[a + 2] - ends[a]) * (ends[p + 1] - ends[a + 1]) -
-    (ends[a + 3] - ends[a + 1]) * (ends[p] - ends[a]);
+function side(points: Float64Array, a: number, p: number): number {
+  return (points[a + 2] - points[a]) * (points[p + 1] - points[a + 1]) -
+    (points[a + 3] - points[a + 1]) * (points[p] - points[a]);
 }
 
 /** Whether two segments have a point in common, without lying on one line. */
-function cross(ends: Float64Array, a: number, b: number): boolean {
-  const from = side(ends, a, b), to = side(ends, a, b + 2);
-  return from * to <= 0 && (from !== 0 || to !== 0) && side(ends, b, a) * side(ends, b, a + 2) <= 0;
+function cross(points: Float64Array, a: number, b: number): boolean {
+  const from = side(points, a, b), to = side(points, a, b + 2);
+  return from * to <= 0 && (from !== 0 || to !== 0) &&
+    side(points, b, a) * side(points, b, a + 2) <= 0;
 }
 
 /** Whether two segments have an end in common, as they do at a node: that is for C2 and C3. */
-function touch(ends: Float64Array, a: number, b: number): boolean {
+function touch(points: Float64Array, a: number, b: number): boolean {
   const same = (p: number, q: number): boolean =>
-    ends[p] === ends[q] && ends[p + 1] === ends[q + 1];
+    points[p] === points[q] && points[p + 1] === points[q + 1];
   return same(a, b) || same(a, b + 2) || same(a + 2, b) || same(a + 2, b + 2);
 }
 
-function toSegment(ends: Float64Array, p: number, a: number): number {
-  const x = ends[a], y = ends[a + 1];
-  return Math.sqrt(squaredGap(ends[p] - x, ends[p + 1] - y, ends[a + 2] - x, ends[a + 3] - y));
+function toSegment(points: Float64Array, p: number, a: number): number {
+  const x = points[a], y = points[a + 1];
+  return Math.sqrt(
+    squaredGap(points[p] - x, points[p + 1] - y, points[a + 2] - x, points[a + 3] - y),
+  );
 }
 
 /** The length of `s` that has a part of `t` beside it, within `gap`. */
-function sideBySide({ ends, lengths }: Segments, s: number, t: number, gap: number): number {
-  const a = 4 * s, b = 4 * t, length = lengths[s];
+function sideBySide({ points, lengths }: Segments, s: number, t: number, gap: number): number {
+  const a = 2 * s, b = 2 * t, length = lengths[s];
   const along = (p: number): number =>
-    ((ends[p] - ends[a]) * (ends[a + 2] - ends[a]) +
-      (ends[p + 1] - ends[a + 1]) * (ends[a + 3] - ends[a + 1])) / length;
-  const startOff = side(ends, a, b) / length, drift = side(ends, a, b + 2) / length - startOff;
+    ((points[p] - points[a]) * (points[a + 2] - points[a]) +
+      (points[p + 1] - points[a + 1]) * (points[a + 3] - points[a + 1])) / length;
+  const startOff = side(points, a, b) / length, drift = side(points, a, b + 2) / length - startOff;
   const reach = gap * (1 + 1e-9);
   let from = 0, to = 1; // the shares of `t` between which it is within the gap
   if (drift !== 0) {

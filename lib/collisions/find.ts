@@ -17,7 +17,7 @@ type Options = CollisionOptions & Pick<SearchOptions, "onProgress">;
 /** The paper's dual collision graph: a node for each edge, joined to those that it collides with. */
 export function findCollisions(drawing: Drawing, options: Options = {}): ConflictGraph {
   options.onProgress?.({ stage: "collisions", fraction: 0 });
-  const segments = segmentsOf(drawing), count = segments.lengths.length;
+  const segments = segmentsOf(drawing), { count } = segments;
   const hasCurves = count > FEW_SEGMENTS && count > 1.5 * drawing.tails.length;
   return collisionsAmong(drawing, segments, options, hasCurves ? LONGEST_STRETCH : 1);
 }
@@ -33,7 +33,7 @@ export function collisionsAmong(
   const nested = nestingTest(drawing, segments);
   const collider = new Collider(drawing, segments, rules, nested, longestStretch);
   const pairs = new Growable(Int32Array);
-  let mayRefuseEarly = segments.lengths.length > 4 * count;
+  let mayRefuseEarly = segments.count > 4 * count;
   for (let turn = 0; turn < count; turn++) {
     if (turn % 256 === 255) options.onProgress?.({ stage: "collisions", fraction: turn / count });
     const edge = edgeAt(turn, count), found = collider.search(edge);

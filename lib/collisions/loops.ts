@@ -8,14 +8,14 @@ import type { Segments } from "./segments.ts";
  */
 export function nestingTest(
   { x, y, tails, heads }: Drawing,
-  { ends, first }: Segments,
+  { points, first }: Segments,
 ): (a: number, b: number) => boolean {
   const bearings = new Map<number, number>();
   for (let edge = 0; edge < tails.length; edge++) {
     const node = tails[edge];
     if (node !== heads[edge]) continue;
-    for (let at = 4 * first[edge], farthest = -1; at < 4 * first[edge + 1]; at += 2) {
-      const dx = ends[at] - x[node], dy = ends[at + 1] - y[node];
+    for (let at = 2 * first[edge], farthest = -1; at < 2 * first[edge + 1]; at += 2) {
+      const dx = points[at] - x[node], dy = points[at + 1] - y[node];
       if (Math.hypot(dx, dy) <= farthest) continue;
       farthest = Math.hypot(dx, dy);
       bearings.set(edge, Math.atan2(dy, dx));

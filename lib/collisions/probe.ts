@@ -1,5 +1,5 @@
 /** The stretch that is being searched for, and its contact with another. */
-import { CLOSE, contact, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
+import { CLOSE, contact, type Pairing, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
 import { Profile } from "./profile.ts";
 import type { Segments } from "./segments.ts";
 import { LONGEST_STRETCH, type Stretches } from "./stretches.ts";
@@ -8,6 +8,9 @@ import { LONGEST_STRETCH, type Stretches } from "./stretches.ts";
 const MARGIN = 1e-7;
 
 export class Probe {
+  private readonly segments: Segments;
+  private readonly stretches: Stretches;
+  private readonly rules: Rules;
   /** No segments have contact at a wider angle than this, or farther apart than `near`. */
   wide = NaN;
   near = NaN;
@@ -40,11 +43,14 @@ export class Probe {
   private nearAhead = NaN;
 
   constructor(
-    private readonly segments: Segments,
-    private readonly stretches: Stretches,
-    private readonly rules: Rules,
+    segments: Segments,
+    stretches: Stretches,
+    rules: Rules,
     anyRouted: boolean,
   ) {
+    this.segments = segments;
+    this.stretches = stretches;
+    this.rules = rules;
     const narrow = (anyRouted ? rules.sideAngle : rules.parallelAngle) + MARGIN;
     this.wide = Math.max(rules.angle + MARGIN, narrow);
     this.narrowSin = Math.sin(Math.min(narrow, Math.PI / 2));
@@ -54,13 +60,13 @@ export class Probe {
 
   /** Takes up a stretch of an edge of the given size. */
   moveTo(stretch: number, size: number): void {
-    const { starts, directions, spreads } = this.stretches, { ends } = this.segments;
+    const { starts, counts, directions, spreads } = this.stretches, { points } = this.segments;
     this.from = starts[stretch];
-    this.count = starts[stretch + 1] - starts[stretch];
+    this.count = counts[stretch];
     this.size = size;
     this.direction = directions[stretch];
     this.spread = spreads ? spreads[stretch] : 0;
-    const magnitude = Math.abs(ends[4 * this.from]) + Math.abs(ends[4 * this.from + 1]);
+    const magnitude = Math.abs(points[2 * this.from]) + Math.abs(points[2 * this.from + 1]);
     this.touching = 1e-12 * (magnitude + this.count * size);
     this.near = Math.max(CLOSE * size, this.gap) * (1 + MARGIN) + this.touching;
     if (spreads) this.measureCurve();
@@ -68,28 +74,28 @@ export class Probe {
   }
 
   private measureSegment(): void {
-    const { ends, lengths } = this.segments, a = 4 * this.from, length = lengths[this.from];
-    this.middleX = (ends[a] + ends[a + 2]) / 2;
-    this.middleY = (ends[a + 1] + ends[a + 3]) / 2;
-    this.aheadX = (ends[a + 2] - ends[a]) / length;
-    this.aheadY = (ends[a + 3] - ends[a + 1]) / length;
+    const { points, lengths } = this.segments, a = 2 * this.from, length = lengths[this.from];
+    this.middleX = (points[a] + points[a + 2]) / 2;
+    this.middleY = (points[a + 1] + points[a + 3]) / 2;
+    this.aheadX = (points[a + 2] - points[a]) / length;
+    this.aheadY = (points[a + 3] - points[a + 1]) / length;
     this.halfLength = length / 2;
     this.girth = 0;
   }
 
   private measureCurve(): void {
-    const { ends, lengths } = this.segments, { from, count, lines } = this;
+    const { points, lengths } = this.segments, { from, count, lines } = this;
     const { places } = this.profile;
-    const startX = ends[4 * from], startY = ends[4 * from + 1];
+    const startX = points[2 * from], startY = points[2 * from + 1];
     const cos = Math.cos(this.direction), sin = Math.sin(this.direction);
-    const onward = (ends[4 * from + 2] - startX) * cos + (ends[4 * from + 3] - startY) * sin;
+    const onward = (points[2 * from + 2] - startX) * cos + (points[2 * from + 3] - startY) * sin;
     const aheadX = onward < 0 ? -cos : cos, aheadY = onward < 0 ? -sin : sin;
     let left = 0, right = 0, ahead = 0;
     places[0] = startX * aheadX + startY * aheadY;
     for (let index = 0; index < count; index++) {
-      const a = 4 * (from + index), x = ends[a + 2], y = ends[a + 3];
-      const normalX = (ends[a + 1] - y) / lengths[from + index];
-      const normalY = (x - ends[a]) / lengths[from + index];
+      const a = 2 * (from + index), x = points[a + 2], y = points[a + 3];
+      const normalX = (points[a + 1] - y) / lengths[from + index];
+      const normalY = (x - points[a]) / lengths[from + index];
       lines[3 * index] = normalX;
       lines[3 * index + 1] = normalY;
       lines[3 * index + 2] = x * normalX + y * normalY;
@@ -116,22 +122,22 @@ export class Probe {
    * What its segments and those of another stretch add to a collision of their edges, as `contact`
    * counts it. The sum stops once it is enough for a collision.
    */
-  contactWith(other: number, adjacent: boolean): number {
-    const { starts, spreads } = this.stretches;
-    if (!spreads) return contact(this.segments, this.from, other, adjacent, this.rules);
-    const { ends, lengths } = this.segments;
+  contactWith(other: number, pairing: Pairing): number {
+    const { starts, counts, spreads } = this.stretches;
+    if (!spreads) return contact(this.segments, this.from, starts[other], pairing, this.rules);
+    const { points, lengths } = this.segments;
     const { aheadX, aheadY, nearAhead, spreadCos } = this;
     const { places, pieces, cells, lastCell, cellsPerPoint, kink, blur } = this.profile;
     const low = places[0], high = places[this.count];
     // Its own segments turn by at most the spread, so all that is higher than this is not near them.
     const safe = this.near / spreadCos + blur;
-    const first = starts[other], stop = starts[other + 1];
+    const first = starts[other], stop = first + counts[other];
     let amount = 0;
     let t = first, covered = 0; // the next segment in doubt, and how much of it is known to be clear
     let startPlace = 0, startHeight = 0, startBend = 0; // at its start; the height is 0 if unknown
     // The walk looks at the start of the other stretch, and then at the end of each segment in doubt.
-    for (let at = 4 * first; t < stop && amount < VISIBLE_LENGTH; at = 4 * t + 2) {
-      const x = ends[at], y = ends[at + 1], place = x * aheadX + y * aheadY;
+    for (let at = 2 * first; t < stop && amount < VISIBLE_LENGTH; at = 2 * t + 2) {
+      const x = points[at], y = points[at + 1], place = x * aheadX + y * aheadY;
       const cell = place <= low ? 0 : place >= high ? lastCell : (place - low) * cellsPerPoint | 0;
       const beside = cells[cell], bend = pieces[3 * beside + 2];
       const height = y * aheadX - x * aheadY - pieces[3 * beside] * place - pieces[3 * beside + 1];
@@ -140,12 +146,12 @@ export class Probe {
       let clear = (Math.abs(height) - safe) * spreadCos;
       if (low - place - nearAhead > clear) clear = low - place - nearAhead;
       if (place - high - nearAhead > clear) clear = place - high - nearAhead;
-      if (at > 4 * first) {
+      if (at > 2 * first) {
         // A segment with both ends on one side is clear too, unless the profile bulges out to it.
         const least = (Math.abs(height + startHeight) - Math.abs(height - startHeight)) / 2;
         const bulge = (Math.abs(bend - startBend) + kink) * Math.abs(place - startPlace) / 4;
         const isClear = least - bulge > safe || covered + clear > lengths[t];
-        if (!isClear) amount += this.contactWithSegment(t, beside, adjacent);
+        if (!isClear) amount += this.contactWithSegment(t, beside, pairing);
         t++;
       }
       startPlace = place;
@@ -158,10 +164,13 @@ export class Probe {
   }
 
   /** The same for the one segment `t`, which ends near the probe's segment number `beside`. */
-  private contactWithSegment(t: number, beside: number, adjacent: boolean): number {
+  private contactWithSegment(t: number, beside: number, pairing: Pairing): number {
     const { segments, aheadX, aheadY, lines, count, near, nearAhead, touching } = this;
-    const { ends, lengths } = segments, { places } = this.profile;
-    const x0 = ends[4 * t], y0 = ends[4 * t + 1], x1 = ends[4 * t + 2], y1 = ends[4 * t + 3];
+    const { points, lengths } = segments, { places } = this.profile;
+    const x0 = points[2 * t],
+      y0 = points[2 * t + 1],
+      x1 = points[2 * t + 2],
+      y1 = points[2 * t + 3];
     const start = x0 * aheadX + y0 * aheadY, end = x1 * aheadX + y1 * aheadY;
     const low = (start < end ? start : end) - nearAhead;
     const high = (start < end ? end : start) + nearAhead;
@@ -177,7 +186,7 @@ export class Probe {
       const drift = Math.abs(off1 - off0);
       const apart = (Math.abs(off0 + off1) - drift) / 2;
       if (apart > near || drift > (apart > touching ? narrowDrift : wideDrift)) continue;
-      amount += contact(segments, this.from + index, t, adjacent, this.rules);
+      amount += contact(segments, this.from + index, t, pairing, this.rules);
     }
     return amount;
   }

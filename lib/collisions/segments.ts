@@ -2,14 +2,15 @@ import type { Drawing, Route } from "../model/drawing.ts";
 import { checkLimit } from "../model/limits.ts";
 import { liesAlong, roundingOf } from "../model/straightness.ts";
 
-/** Every visible edge as segments of a length above 0. */
+/** Every visible edge as lines of segments. Segment s runs from point s to the next. */
 export interface Segments {
-  /** Four numbers a segment: x and y of its start, then of its end. */
-  ends: Float64Array;
+  /** Two numbers a point: x and y. */
+  points: Float64Array;
+  /** The length of each segment, which is above 0. The last point of a line starts none, and has 0. */
   lengths: Float64Array;
-  /** The edge that each segment belongs to. */
-  owners: Int32Array;
-  /** Edge e has the segments from `first[e]` up to `first[e + 1]`. */
+  /** How many segments there are. */
+  count: number;
+  /** Edge e has the points from `first[e]` up to `first[e + 1]`. */
   first: Int32Array;
   /** 1 for an edge with a route of its own. */
   routed: Uint8Array;
@@ -23,50 +24,55 @@ const AIM = Math.sin(2 * Math.PI / 180);
 /** And by this many points more. */
 const OFF_CENTRE = 0.25;
 
-/** The most segments for which room is made on a guess. */
+/** The most points for which room is made on a guess. */
 const MOST_RESERVED = 4e6;
 
 export function segmentsOf(drawing: Drawing): Segments {
   const { x, y, tails, heads } = drawing, count = tails.length;
-  const list = new SegmentList(count);
+  const list = new LineList(count), direct = [NaN, NaN, NaN, NaN];
   const first = new Int32Array(count + 1), routed = new Uint8Array(count);
   const leaving = new Float64Array(4 * count);
 
-  /** Notes how an edge leaves a node, from the segment end at `at`, and joins it to the centre. */
-  function attach(slot: number, node: number, at: number, join: boolean): void {
-    const { ends, lengths } = list, other = at ^ 2, length = lengths[at >> 2];
-    const dx = leaving[slot] = (ends[other] - ends[at]) / length;
-    const dy = leaving[slot + 1] = (ends[other + 1] - ends[at + 1]) / length;
+  /** Notes how an edge leaves a node from the point `end` of a line, and joins that to the centre. */
+  function attach(slot: number, node: number, end: number, join: boolean): void {
+    const { points, lengths } = list, isStart = lengths[end] > 0;
+    const segment = isStart ? end : end - 1, at = 2 * end, other = isStart ? at + 2 : at - 2;
+    const dx = leaving[slot] = (points[other] - points[at]) / lengths[segment];
+    const dy = leaving[slot + 1] = (points[other + 1] - points[at + 1]) / lengths[segment];
     if (!join) return;
-    const outX = ends[at] - x[node], outY = ends[at + 1] - y[node];
+    const outX = points[at] - x[node], outY = points[at + 1] - y[node];
     // The eye carries a line on under the node that it aims at, as if nothing had clipped it.
     const ahead = outX * dx + outY * dy;
     if (!(ahead > 0 && Math.abs(outX * dy - outY * dx) <= AIM * ahead + OFF_CENTRE)) return;
-    ends[at] = x[node];
-    ends[at + 1] = y[node];
-    lengths[at >> 2] = Math.hypot(ends[other] - x[node], ends[other + 1] - y[node]);
+    points[at] = x[node];
+    points[at + 1] = y[node];
+    lengths[segment] = Math.hypot(points[other] - x[node], points[other + 1] - y[node]);
   }
 
   function addStraight(edge: number): void {
-    const tail = tails[edge], head = heads[edge], at = 4 * list.count;
-    list.add(edge, x[tail], y[tail], x[head], y[head]);
-    if (list.count === first[edge]) return;
-    attach(4 * edge, tail, at, false);
-    attach(4 * edge + 2, head, at + 2, false);
+    const tail = tails[edge], head = heads[edge];
+    direct[0] = x[tail];
+    direct[1] = y[tail];
+    direct[2] = x[head];
+    direct[3] = y[head];
+    list.addLine(edge, direct);
+    if (list.size === first[edge]) return;
+    attach(4 * edge, tail, first[edge], false);
+    attach(4 * edge + 2, head, first[edge] + 1, false);
   }
 
   function addRoute(edge: number, { pieces, cutShort }: Route): void {
-    const loose: number[] = []; // where in `ends` each piece starts and stops
+    const loose: number[] = []; // the points at which each piece starts and stops
     for (const piece of pieces) {
-      const from = list.count;
+      const from = list.size;
       list.addLine(edge, piece);
-      if (list.count > from) loose.push(4 * from, 4 * list.count - 2);
+      if (list.size > from) loose.push(from, list.size - 1);
     }
     if (!loose.length) return;
     const isLoop = tails[edge] === heads[edge];
     const [atTail, atHead] = isLoop
       ? [loose[0], loose[loose.length - 1]]
-      : nearestEnds(list.ends, loose, drawing, edge);
+      : nearestEnds(list.points, loose, drawing, edge);
     attach(4 * edge, tails[edge], atTail, !cutShort && !isLoop);
     attach(4 * edge + 2, heads[edge], atHead, !cutShort && !isLoop);
   }
@@ -75,86 +81,83 @@ export function segmentsOf(drawing: Drawing): Segments {
     const route = drawing.route?.(edge);
     if (route && !isDirect(route, drawing, edge)) addRoute(edge, route);
     else addStraight(edge);
-    first[edge + 1] = list.count;
-    checkLimit("line segments", list.count);
-    if (route && list.count > first[edge]) routed[edge] = 1;
+    first[edge + 1] = list.size;
+    checkLimit("line segments", list.segments);
+    if (route && list.size > first[edge]) routed[edge] = 1;
   }
-  return {
-    ends: list.ends.subarray(0, 4 * list.count),
-    lengths: list.lengths.subarray(0, list.count),
-    owners: list.owners.subarray(0, list.count),
-    first,
-    routed,
-    leaving,
-  };
+  return { ...list.finished(), first, routed, leaving };
 }
 
-/** The segments so far, in arrays that have room for more. */
-class SegmentList {
-  count = 0;
-  ends: Float64Array;
+/** The lines so far, in arrays that have room for more. */
+class LineList {
+  /** How many points there are, and how many segments. */
+  size = 0;
+  segments = 0;
+  points: Float64Array;
   lengths: Float64Array;
-  owners: Int32Array;
 
   constructor(private readonly edges: number) {
-    this.ends = new Float64Array(4 * edges);
-    this.lengths = new Float64Array(edges);
-    this.owners = new Int32Array(edges);
+    this.points = new Float64Array(4 * edges);
+    this.lengths = new Float64Array(2 * edges);
   }
 
-  add(edge: number, x0: number, y0: number, x1: number, y1: number): void {
-    const length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
-    if (!(length > 0 && length < Infinity)) return;
-    if (this.count === this.owners.length) this.grow(edge);
-    const { ends } = this, s = this.count++;
-    ends[4 * s] = x0;
-    ends[4 * s + 1] = y0;
-    ends[4 * s + 2] = x1;
-    ends[4 * s + 3] = y1;
-    this.lengths[s] = length;
-    this.owners[s] = edge;
-  }
-
+  /** Adds a line, flat as x and y, but no segment of it that has no length, or no finite one. */
   addLine(edge: number, line: number[]): void {
+    if (this.size + line.length / 2 > this.lengths.length) this.grow(edge, line.length / 2);
+    const { points, lengths } = this;
+    let size = this.size, isOpen = false; // an open line goes on from its last point
     for (let at = 2; at < line.length; at += 2) {
-      this.add(edge, line[at - 2], line[at - 1], line[at], line[at + 1]);
+      const dx = line[at] - line[at - 2], dy = line[at + 1] - line[at - 1];
+      const length = Math.sqrt(dx * dx + dy * dy);
+      if (length === 0) continue;
+      if (length < Infinity) {
+        if (!isOpen) {
+          points[2 * size] = line[at - 2];
+          points[2 * size++ + 1] = line[at - 1];
+        }
+        lengths[size - 1] = length;
+        points[2 * size] = line[at];
+        points[2 * size++ + 1] = line[at + 1];
+        this.segments++;
+      }
+      isOpen = length < Infinity;
     }
+    this.size = size;
+  }
+
+  finished(): Pick<Segments, "points" | "lengths" | "count"> {
+    const { points, lengths, size, segments } = this;
+    return {
+      points: points.subarray(0, 2 * size),
+      lengths: lengths.subarray(0, size),
+      count: segments,
+    };
   }
 
   /** Copying is slow, so it makes room for what the edges so far suggest that all will need. */
-  private grow(edge: number): void {
-    const { ends, lengths, owners, count } = this;
-    const likely = Math.min(1.25 * count * this.edges / (edge + 1), 100 * count, MOST_RESERVED);
-    const room = Math.ceil(Math.max(likely, 1.5 * count + 64));
-    this.ends = new Float64Array(4 * room);
+  private grow(edge: number, more: number): void {
+    const { points, lengths } = this, size = this.size + more;
+    const likely = Math.min(1.25 * size * this.edges / (edge + 1), 100 * size, MOST_RESERVED);
+    const room = Math.ceil(Math.max(likely, 1.5 * size));
+    this.points = new Float64Array(2 * room);
     this.lengths = new Float64Array(room);
-    this.owners = new Int32Array(room);
-    this.ends.set(ends);
+    this.points.set(points);
     this.lengths.set(lengths);
-    this.owners.set(owners);
   }
 }
 
 /** The same edges, each with its longest segment alone. */
 export function longestSegments(segments: Segments): Segments {
-  const { lengths } = segments, first = new Int32Array(segments.first.length), kept: number[] = [];
-  for (let edge = 1; edge < first.length; edge++) {
-    let longest = segments.first[edge - 1];
-    for (let s = longest; s < segments.first[edge]; s++) {
-      if (lengths[s] > lengths[longest]) longest = s;
-    }
-    if (longest < segments.first[edge]) kept.push(longest);
-    first[edge] = kept.length;
+  const { points, lengths } = segments, first = new Int32Array(segments.first.length);
+  const list = new LineList(first.length - 1);
+  for (let edge = 0; edge + 1 < first.length; edge++) {
+    const from = segments.first[edge], to = segments.first[edge + 1];
+    let longest = from;
+    for (let s = from; s < to; s++) if (lengths[s] > lengths[longest]) longest = s;
+    if (from < to) list.addLine(edge, [...points.subarray(2 * longest, 2 * longest + 4)]);
+    first[edge + 1] = list.size;
   }
-  return {
-    ...segments,
-    ends: new Float64Array(4 * kept.length).map((_, at) =>
-      segments.ends[4 * kept[at >> 2] + at % 4]
-    ),
-    lengths: Float64Array.from(kept, (s) => lengths[s]),
-    owners: Int32Array.from(kept, (s) => segments.owners[s]),
-    first,
-  };
+  return { ...segments, ...list.finished(), first };
 }
 
 /** Whether a route is the segment between its nodes' centres, clipped at their outlines. */
@@ -167,14 +170,14 @@ function isDirect({ pieces, cutShort }: Route, drawing: Drawing, edge: number): 
 
 /** A route may run from head to tail, or come in pieces: finds the two ends nearest to its nodes. */
 function nearestEnds(
-  ends: Float64Array,
+  points: Float64Array,
   loose: number[],
   { x, y, tails, heads }: Drawing,
   edge: number,
 ): number[] {
   const tail = tails[edge], head = heads[edge];
   const gap = (at: number, node: number): number =>
-    Math.hypot(ends[at] - x[node], ends[at + 1] - y[node]);
+    Math.hypot(points[2 * at] - x[node], points[2 * at + 1] - y[node]);
 
   function nearest(node: number, taken: number): number {
     let best = -1, bestGap = Infinity;

@@ -49,7 +49,7 @@ export class StretchIndex {
 
   /** `sizes` has a number for each edge; a search finds only edges no larger than its own. */
   constructor(segments: Segments, stretches: Stretches, sizes: Float64Array) {
-    const { directions, spreads, starts, owners } = stretches, count = directions.length;
+    const { directions, spreads, starts, counts, owners } = stretches, count = directions.length;
     const bins = this.bins = binsFor(stretches);
     this.reaches = new Float64Array(bins.count).fill(-Infinity);
     const firsts = new Int32Array(bins.count + 1);
@@ -64,7 +64,7 @@ export class StretchIndex {
     for (let stretch = 0; stretch < count; stretch++) {
       const bin = bins.holding(directions[stretch]);
       const turn = directions[stretch] - bins.axisOf(bin), spread = spreads ? spreads[stretch] : 0;
-      enclose(box, segments, starts[stretch], starts[stretch + 1], bins, bin);
+      enclose(box, segments, starts[stretch], starts[stretch] + counts[stretch], bins, bin);
       box.lowTurn = turn - spread;
       box.highTurn = turn + spread;
       box.size = sizes[owners[stretch]];
@@ -101,7 +101,7 @@ export class StretchIndex {
 /** Fits a box, in the frame of a bin, to the segments from `from` up to `to`, which join up. */
 function enclose(
   box: Box,
-  { ends }: Segments,
+  { points }: Segments,
   from: number,
   to: number,
   bins: Bins,
@@ -109,12 +109,12 @@ function enclose(
 ): void {
   const cos = bins.cos[bin],
     sin = bins.sin[bin],
-    startX = ends[4 * from],
-    startY = ends[4 * from + 1];
+    startX = points[2 * from],
+    startY = points[2 * from + 1];
   let lowU = startX * cos + startY * sin, highU = lowU;
   let lowV = startY * cos - startX * sin, highV = lowV;
   for (let s = from; s < to; s++) {
-    const x = ends[4 * s + 2], y = ends[4 * s + 3];
+    const x = points[2 * s + 2], y = points[2 * s + 3];
     const u = x * cos + y * sin, v = y * cos - x * sin;
     if (u < lowU) lowU = u;
     if (u > highU) highU = u;

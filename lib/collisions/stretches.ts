@@ -12,8 +12,9 @@ export const LONGEST_STRETCH = 64;
 const MOST_TURN = Math.PI / 3;
 
 export interface Stretches {
-  /** Stretch k has the segments from `starts[k]` up to `starts[k + 1]`. */
+  /** Stretch k has `counts[k]` segments, of which `starts[k]` is the first. */
   starts: Int32Array;
+  counts: Int32Array;
   /** The edge that each stretch belongs to. */
   owners: Int32Array;
   /** Edge e has the stretches from `first[e]` up to `first[e + 1]`. */
@@ -27,61 +28,56 @@ export interface Stretches {
 /** Cuts every edge into stretches of at most `longest` segments. */
 export function stretchesOf(segments: Segments, longest: number): Stretches {
   const cone = new Cone(segments), edges = segments.first.length - 1;
-  if (longest === 1) return singleStretches(segments, cone);
+  const room = longest > 1 ? 2 * edges : segments.count;
+  const starts = new Growable(Int32Array, room), counts = new Growable(Int32Array, room);
+  const owners = new Growable(Int32Array, room), directions = new Growable(Float64Array, room);
+  const spreads = longest > 1 ? new Growable(Float64Array, room) : undefined;
   const first = new Int32Array(edges + 1);
-  const starts = new Growable(Int32Array), owners = new Growable(Int32Array);
-  const directions = new Growable(Float64Array), spreads = new Growable(Float64Array);
   for (let edge = 0; edge < edges; edge++) {
-    const end = segments.first[edge + 1];
-    for (let s = segments.first[edge]; s < end;) {
+    for (let s = segments.first[edge]; s < segments.first[edge + 1];) {
+      const count = cone.gather(s, longest);
       starts.push(s);
-      s = cone.gather(s, Math.min(s + longest, end));
+      counts.push(count);
       owners.push(edge);
       directions.push(cone.direction);
-      spreads.push(cone.spread);
+      spreads?.push(cone.spread);
+      s += count;
+      if (segments.lengths[s] === 0) s++; // the last point of a line
     }
     first[edge + 1] = owners.length;
   }
-  starts.push(segments.lengths.length);
   return {
     starts: starts.view(),
+    counts: counts.view(),
     owners: owners.view(),
     first,
     directions: directions.view(),
-    spreads: spreads.view(),
+    spreads: spreads?.view(),
   };
-}
-
-/** Each segment as a stretch of its own. */
-function singleStretches({ owners, first }: Segments, cone: Cone): Stretches {
-  const starts = new Int32Array(owners.length + 1), directions = new Float64Array(owners.length);
-  for (let s = 0; s < owners.length; s++) {
-    starts[s + 1] = cone.gather(s, s + 1);
-    directions[s] = cone.direction;
-  }
-  return { starts, owners, first, directions };
 }
 
 /** The range of directions of the segments that were last gathered. */
 class Cone {
+  private readonly segments: Segments;
   direction = NaN;
   spread = NaN;
 
-  constructor(private readonly segments: Segments) {}
+  constructor(segments: Segments) {
+    this.segments = segments;
+  }
 
-  /** Takes segments from `from` for as long as they make a stretch. Returns where it stopped. */
-  gather(from: number, to: number): number {
-    const { ends, lengths } = this.segments, leastCos = Math.cos(MOST_TURN);
+  /** Takes segments from `from` for as long as they make a stretch. Returns how many. */
+  gather(from: number, most: number): number {
+    const { points, lengths } = this.segments, leastCos = Math.cos(MOST_TURN);
     // The segments that turn farthest to the left and to the right, and their lengths.
-    let leftX = ends[4 * from + 2] - ends[4 * from],
-      leftY = ends[4 * from + 3] - ends[4 * from + 1];
+    let leftX = points[2 * from + 2] - points[2 * from],
+      leftY = points[2 * from + 3] - points[2 * from + 1];
     let rightX = leftX, rightY = leftY;
     let leftLength = lengths[from], rightLength = leftLength;
     let s = from + 1;
-    for (; s < to; s++) {
-      const a = 4 * s, length = lengths[s];
-      if (ends[a] !== ends[a - 2] || ends[a + 1] !== ends[a - 1]) break; // a new piece of the route
-      const x = ends[a + 2] - ends[a], y = ends[a + 3] - ends[a + 1];
+    for (; s < from + most && lengths[s] > 0; s++) {
+      const a = 2 * s, length = lengths[s];
+      const x = points[a + 2] - points[a], y = points[a + 3] - points[a + 1];
       if (x * leftX + y * leftY <= leastCos * length * leftLength) break;
       if (x * rightX + y * rightY <= leastCos * length * rightLength) break;
       if (leftX * y > leftY * x) {
@@ -99,6 +95,6 @@ class Cone {
     const middle = Math.atan2(rightY, rightX) + this.spread;
     this.direction = middle > Math.PI ? middle - Math.PI : middle;
     if (middle < 0) this.direction += Math.PI;
-    return s;
+    return s - from;
   }
 }

@@ -43,7 +43,8 @@ function allPairs(drawing, options) {
   const { tails, heads } = drawing, rules = rulesOf(options), segments = segmentsOf(drawing);
   const own = Array.from(tails, (_, edge) => {
     const from = segments.first[edge];
-    return Array.from({ length: segments.first[edge + 1] - from }, (_, index) => from + index);
+    return Array.from({ length: segments.first[edge + 1] - from }, (_, index) => from + index)
+      .filter((s) => segments.lengths[s] > 0);
   });
   const sizes = own.map((list) => Math.max(...list.map((s) => segments.lengths[s])));
   const found = [];
@@ -59,8 +60,9 @@ function allPairs(drawing, options) {
       const nodesOf = (edge) => [tails[edge], heads[edge]].sort().join();
       if (rules.angle > 0 && nodesOf(a) === nodesOf(b)) amount = Infinity;
       const [larger, smaller] = sizes[a] >= sizes[b] ? [a, b] : [b, a];
+      const pairing = { adjacent, anyRouted: Boolean(segments.routed[a] || segments.routed[b]) };
       for (const s of own[larger]) {
-        for (const t of own[smaller]) amount += contact(segments, s, t, adjacent, rules);
+        for (const t of own[smaller]) amount += contact(segments, s, t, pairing, rules);
       }
       if (amount >= VISIBLE_LENGTH) found.push(`${a}-${b}`);
     }
