@@ -6,7 +6,7 @@ import type { Point } from "../../model/space.ts";
 import { anneal, MELT, SHAKE } from "../spread/anneal.ts";
 import { type Classes, fewerClasses } from "./classes.ts";
 import type { Component } from "../../model/components.ts";
-import { type ConflictGraph, nearest, score } from "../../model/conflict_graph.ts";
+import { type ConflictGraph, score } from "../../model/conflict_graph.ts";
 import { polish } from "./polish.ts";
 import { type Run, sweepObserver } from "../run.ts";
 import type { Survey } from "./survey.ts";
@@ -61,10 +61,10 @@ function classesOf({ structures, clique: omega }: Survey, { random }: Run): Clas
 export function raise(component: Component, start: readonly Point[], run: Run): Point[] {
   const { graph, pins } = component, { space, embedder } = run;
   const budget = embedder.work + 3e7 + 3000 * graph.size;
-  return sweepUntilStuck(graph, space, start, (node, points) => {
+  return sweepUntilStuck(graph, space, start, (node, points, gap) => {
     run.tick();
     if (pins?.[node] || embedder.work > budget) return points[node];
-    const floor = WORTHWHILE * nearest(graph, space, points, node) + Number.MIN_VALUE;
+    const floor = WORTHWHILE * gap + Number.MIN_VALUE;
     return embedder.embed(graph, points, node, floor)?.point ?? points[node];
   }, sweepObserver(run, component));
 }

@@ -3,7 +3,7 @@
  * a weight. Each colour in use has a ladder of bit sets: the samples beyond each of 64 distances from
  * it. The samples that are that far from all of a node's neighbours are then one AND of bit sets.
  */
-import { type ColorSpace, distance, type Point } from "../../model/space.ts";
+import { type ColorSpace, type Point, squaredDistance } from "../../model/space.ts";
 import type { Embedder } from "../paper/fast_embed.ts";
 import type { ConflictGraph } from "../../model/conflict_graph.ts";
 import { PackedPoints } from "../spread/packed_points.ts";
@@ -24,18 +24,6 @@ interface Ladder {
   met: number;
 }
 
-/** A bit set without its empty words: `bits[k]` is its word number `places[k]`. */
-interface SparseBits {
-  bits: Int32Array;
-  places: Int32Array;
-  length: number;
-}
-
-function allBits(words: number): SparseBits {
-  const places = new Int32Array(words).map((_, word) => word);
-  return { bits: new Int32Array(words).fill(-1), places, length: words };
-}
-
 export class Sieve implements Embedder {
   work = 0;
   private readonly ladders = new Map<Point, Ladder>();
@@ -44,23 +32,21 @@ export class Sieve implements Embedder {
   /** Room for the square of each sample's distance from that point. */
   private readonly squares: Float64Array;
   private readonly words: number;
-  /** The distance between rungs. */
-  private readonly step: number;
+  /** How many rungs there are to a unit of distance. */
+  private readonly pitch: number;
   private readonly around: Ladder[] = [];
   private searches = 0;
   /** The samples that passed the highest rung so far, and room for the next trial. */
-  private passed: SparseBits;
-  private trial: SparseBits;
-  private readonly all: SparseBits;
+  private passed: Int32Array;
+  private trial: Int32Array;
 
   constructor(private readonly space: ColorSpace, private readonly samples: readonly Point[]) {
     this.packed = new PackedPoints([...samples, samples[0]], space.dimensions);
     this.squares = new Float64Array(samples.length);
     this.words = samples.length + 31 >> 5;
-    this.step = 2 * space.root.radius / RUNGS || 1;
-    this.passed = allBits(this.words);
-    this.trial = allBits(this.words);
-    this.all = allBits(this.words);
+    this.pitch = 1 / (2 * space.root.radius / RUNGS || 1);
+    this.passed = new Int32Array(this.words);
+    this.trial = new Int32Array(this.words);
   }
 
   embed(
@@ -79,11 +65,11 @@ export class Sieve implements Embedder {
     }
     this.work += offsets[node + 1] - offsets[node];
     let low = this.rungOf(floor);
-    if (!this.anyPass(this.all, low, count)) return undefined;
+    if (!this.anyPass(low, count)) return undefined;
     // Most nodes gain little or nothing, so climb in strides that start small.
     for (let stride = 1, high = RUNGS; low + 1 < high;) {
       const rung = Math.min(low + stride, low + high >> 1);
-      if (this.anyPass(this.passed, rung, count)) low = rung;
+      if (this.anyPassHigher(rung, count)) low = rung;
       else high = rung;
       stride *= 2;
     }
@@ -91,47 +77,61 @@ export class Sieve implements Embedder {
   }
 
   private rungOf(apart: number): number {
-    return Math.min(apart / this.step, RUNGS - 1) | 0;
+    return Math.min(apart * this.pitch, RUNGS - 1) | 0;
   }
 
   private addLadder(point: Point): Ladder {
     const { packed, squares, words } = this;
     packed.set(squares.length, point);
     packed.squaresFrom(squares.length, squares);
-    const ladder = { point, bits: rungsOf(squares, this.step, words), met: 0 };
+    const ladder = { point, bits: rungsOf(squares, this.pitch, words), met: 0 };
     this.work += 2 * squares.length;
     this.ladders.set(point, ladder);
     return ladder;
   }
 
-  /** Whether any sample `among` some is beyond a rung of all `count` ladders. `passed` gets those. */
-  private anyPass(among: SparseBits, rung: number, count: number): boolean {
-    const { around, trial } = this, start = rung * this.words;
-    let left = among;
-    for (let index = 0; index < count; index++) {
-      this.work += left.length;
-      intersect(left, around[index].bits, start, trial);
-      if (trial.length === 0) return false;
-      left = trial;
+  /** Whether any sample is beyond a rung of all `count` ladders. `passed` gets those. */
+  private anyPass(rung: number, count: number): boolean {
+    const { around, passed, words } = this, start = rung * words, last = count - 1;
+    for (let word = 0; word < words; word++) passed[word] = -1;
+    // Four ladders at a time save most of the loop's own work. The last one fills any empty turns.
+    for (let index = 0; index < count; index += 4) {
+      const a = around[index].bits, b = around[Math.min(index + 1, last)].bits;
+      const c = around[Math.min(index + 2, last)].bits, d = around[Math.min(index + 3, last)].bits;
+      let any = 0;
+      for (let word = 0, at = start; word < words; word++, at++) {
+        any |= passed[word] &= a[at] & b[at] & c[at] & d[at];
+      }
+      this.work += 2 * words;
+      if (any === 0) return false;
     }
-    this.trial = this.passed;
+    return true;
+  }
+
+  /** The same for a higher rung, which only the few in `passed` can be beyond. If none is, they stay. */
+  private anyPassHigher(rung: number, count: number): boolean {
+    const { around, passed, trial, words } = this, start = rung * words;
+    let any = 0;
+    for (let word = 0; word < words; word++) {
+      let bits = passed[word], index = 0;
+      while (bits !== 0 && index < count) bits &= around[index++].bits[start + word];
+      any |= trial[word] = bits;
+      this.work += index;
+    }
+    if (any === 0) return false;
+    this.trial = passed;
     this.passed = trial;
     return true;
   }
 
   private bestPassed(count: number, floor: number): { point: Point; value: number } | undefined {
-    const { around, passed, samples } = this, { dimensions } = this.space;
+    const { passed, samples } = this;
     let best = -1, bestValue = floor;
-    for (let at = 0; at < passed.length; at++) {
-      for (let bits = passed.bits[at]; bits !== 0;) {
-        const lowest = bits & ~(bits - 1 | 0);
-        const sample = 32 * passed.places[at] + 31 - Math.clz32(lowest);
+    for (let word = 0; word < passed.length; word++) {
+      for (let bits = passed[word]; bits !== 0;) {
+        const lowest = bits & ~(bits - 1 | 0), sample = 32 * word + 31 - Math.clz32(lowest);
         bits ^= lowest;
-        let value = Infinity, index = 0;
-        while (index < count && value >= bestValue) {
-          value = Math.min(value, distance(samples[sample], around[index++].point, dimensions));
-        }
-        this.work += index;
+        const value = this.gapOf(samples[sample], count, bestValue);
         if (value < bestValue || (value === bestValue && best >= 0)) continue;
         best = sample;
         bestValue = value;
@@ -139,28 +139,30 @@ export class Sieve implements Embedder {
     }
     return best < 0 ? undefined : { point: samples[best], value: bestValue };
   }
+
+  /** A point's distance from the nearest of `count` ladders. It stops early once that is below `floor`. */
+  private gapOf(point: Point, count: number, floor: number): number {
+    const { around } = this, { dimensions } = this.space;
+    let least = Infinity, index = 0;
+    while (index < count) {
+      const square = squaredDistance(point, around[index++].point, dimensions);
+      if (square < least && Math.sqrt(least = square) < floor) break;
+    }
+    this.work += index;
+    return Math.sqrt(least);
+  }
 }
 
 /** A ladder's bit sets, from the squares of the samples' distances. */
-function rungsOf(squares: Float64Array, step: number, words: number): Int32Array {
+function rungsOf(squares: Float64Array, pitch: number, words: number): Int32Array {
   const bits = new Int32Array(RUNGS * words);
+  let highest = 0;
   for (let sample = 0; sample < squares.length; sample++) {
-    const rung = Math.min(Math.sqrt(squares[sample]) / step, RUNGS - 1) | 0;
+    const height = Math.sqrt(squares[sample]) * pitch,
+      rung = height < RUNGS ? height | 0 : RUNGS - 1;
     bits[rung * words + (sample >> 5)] |= 1 << sample;
+    if (rung > highest) highest = rung;
   }
-  for (let at = bits.length - words - 1; at >= 0; at--) bits[at] |= bits[at + words];
+  for (let at = highest * words - 1; at >= 0; at--) bits[at] |= bits[at + words];
   return bits;
-}
-
-/** Puts in `result`, which may be `set` itself, what `set` shares with the words from `start` on. */
-function intersect(set: SparseBits, words: Int32Array, start: number, result: SparseBits): void {
-  const { bits, places, length } = set, { bits: keptBits, places: keptPlaces } = result;
-  let kept = 0;
-  for (let at = 0; at < length; at++) {
-    const place = places[at], shared = bits[at] & words[start + place];
-    keptBits[kept] = shared; // an empty word is overwritten, which is quicker than a branch
-    keptPlaces[kept] = place;
-    kept += +(shared !== 0);
-  }
-  result.length = kept;
 }

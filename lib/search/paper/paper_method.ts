@@ -1,7 +1,7 @@
 import type { Point } from "../../model/space.ts";
 import type { Component } from "../../model/components.ts";
 import { embedOneNode } from "./embed_one_node.ts";
-import { nearest, neighborsOf } from "../../model/conflict_graph.ts";
+import { neighborsOf } from "../../model/conflict_graph.ts";
 import { type Run, sweepObserver } from "../run.ts";
 import { type Embed, sweepUntilStuck } from "./sweeps.ts";
 
@@ -19,15 +19,15 @@ export function paperMethod(component: Component, run: Run): Point[] {
     }));
     return embedOneNode(space, neighbors, { accuracy, observer }).point;
   };
-  const fast: Embed = (node, points) => {
+  const fast: Embed = (node, points, gap) => {
     // Only a random first colour can be better than every cell's centre.
-    const found = embedder.embed(graph, points, node, nearest(graph, space, points, node));
+    const found = embedder.embed(graph, points, node, gap);
     return (found ?? embedder.embed(graph, points, node)!).point;
   };
 
   const start = Array.from(component.nodes, (_, node) => pins?.[node] ?? space.random(run.random));
-  return sweepUntilStuck(graph, space, start, (node, points) => {
+  return sweepUntilStuck(graph, space, start, (node, points, gap) => {
     run.tick();
-    return pins?.[node] ?? (observer ? watched : fast)(node, points);
+    return pins?.[node] ?? (observer ? watched : fast)(node, points, gap);
   }, sweepObserver(run, component));
 }
