@@ -68,13 +68,16 @@ export class Fans {
   /** Calls `found`, perhaps more than once, for each edge that meets `end` under C2 or C3. */
   forEachSharp(end: number, found: (edge: number) => void): void {
     const { ends, angles, period, rules } = this, node = this.nodeAt(end);
-    const from = this.starts[node], count = this.starts[node + 1] - from;
-    let left = count - 1;
+    const from = this.starts[node], to = this.starts[node + 1];
+    const widest = rules.angle + MARGIN;
+    let left = to - from - 1;
     for (let step = 1; step >= -1; step -= 2) {
-      for (let place = this.places[end] - from; left > 0; left--) {
-        const other = ends[from + (place = (place + step + count) % count)];
-        const turn = Math.abs(angles[other] - angles[end]);
-        if (Math.min(turn, period - turn) > rules.angle + MARGIN) break;
+      for (let place = this.places[end]; left > 0; left--) {
+        place += step;
+        if (place === to) place = from;
+        else if (place < from) place = to - 1;
+        const other = ends[place], turn = Math.abs(angles[other] - angles[end]);
+        if (turn > widest && period - turn > widest) break;
         if (meetSharply(this.segments.leaving, 2 * end, 2 * other, rules)) found(other >> 1);
       }
     }

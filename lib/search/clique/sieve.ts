@@ -27,6 +27,8 @@ interface Ladder {
 export class Sieve implements Embedder {
   work = 0;
   private readonly ladders = new Map<Point, Ladder>();
+  /** The ladder that each node last had, which is quicker to try than the map. */
+  private readonly lastLadders: (Ladder | undefined)[] = [];
   /** The samples, and one more place for the point that they are measured from. */
   private readonly packed: PackedPoints;
   /** Room for the square of each sample's distance from that point. */
@@ -50,16 +52,24 @@ export class Sieve implements Embedder {
   }
 
   embed(
-    { offsets, neighbors }: ConflictGraph,
+    { size, offsets, neighbors }: ConflictGraph,
     points: readonly Point[],
     node: number,
     floor = 0,
   ): { point: Point; value: number } | undefined {
-    const { around, ladders } = this, search = ++this.searches;
-    if (ladders.size > MOST_LADDERS) ladders.clear();
+    const { around, ladders, lastLadders } = this, search = ++this.searches;
+    if (ladders.size > MOST_LADDERS) {
+      ladders.clear();
+      lastLadders.fill(undefined);
+    }
+    while (lastLadders.length < size) lastLadders.push(undefined);
     let count = 0;
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      const point = points[neighbors[at]], ladder = ladders.get(point) ?? this.addLadder(point);
+      const neighbor = neighbors[at], point = points[neighbor];
+      let ladder = lastLadders[neighbor];
+      if (ladder?.point !== point) {
+        ladder = lastLadders[neighbor] = ladders.get(point) ?? this.addLadder(point);
+      }
       if (ladder.met !== search) around[count++] = ladder;
       ladder.met = search;
     }
