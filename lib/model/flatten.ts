@@ -4,7 +4,7 @@ import { liesAlong, roundingOf, squaredGap } from "./straightness.ts";
 /** The polyline strays from its curve by at most this many points: under a third of a thin line. */
 export const TOLERANCE = 0.3;
 
-/** Joining straight runs may use up this much of it, and halving the curve has the rest. */
+/** Joining straight runs may use up this much of it, and stepping along the curve has the rest. */
 const JOINING = 0.1;
 
 /** A cubic strays from its chord by at most 3/4 of what its control points do. */
@@ -13,17 +13,18 @@ const CONTROL_SLACK = (TOLERANCE - JOINING) / 0.75;
 /** Nor does its direction stray by more than 2°, unless the piece is too short to see. */
 const TURN = Math.tan(2 * Math.PI / 180), TOO_SHORT = 1;
 
-/** Bounds the work on absurd coordinates: at most 2^10 segments for one cubic. */
-const MOST_HALVINGS = 10;
+/** Bounds the work on absurd coordinates: a cubic takes no more than about this many steps. */
+const MOST_STEPS = 1024;
+
+/** A step aims at this share of the longest that seems allowed, so that few must be taken back. */
+const CAUTION = 0.97;
 
 /**
- * The halves of a cubic that are still to be drawn, last point first. Each starts where the one on
- * top of it ends, so they share that point. Numbers in here, unlike arguments, cost no memory to pass.
+ * The piece of a cubic that is on trial, as three vectors: from its start to its first control
+ * point, from its second control point to its end, and its chord. As arguments, each of these
+ * numbers would be copied to the heap.
  */
-const STACK = new Float64Array(6 * MOST_HALVINGS + 8);
-
-/** How often each of them has been halved. */
-const DEPTHS = new Uint8Array(MOST_HALVINGS + 1);
+const PIECE = new Float64Array(6);
 
 /** Room for the points of the line that is being made. */
 const LINE = new Growable(Float64Array, 256);
@@ -50,56 +51,68 @@ function listOf(numbers: Float64Array, length: number): number[] {
   return list;
 }
 
-/** Adds to `LINE` the points of the cubic that starts at `controls[at]`, halving it until it is flat. */
+/**
+ * Adds to `LINE` the points of the cubic that starts at `controls[at]`. It steps along the curve,
+ * and each step is as long as the one before shows that it can be.
+ */
 function addCubic(controls: number[], at: number): void {
-  const room = LINE.length + (2 << MOST_HALVINGS);
+  // At time t, the curve is 3at + 3bt² + ct³ from its start, and a third of its velocity is
+  // a + 2bt + ct².
+  const startX = controls[at], startY = controls[at + 1];
+  const ax = controls[at + 2] - startX, ay = controls[at + 3] - startY;
+  const bx = controls[at + 4] - controls[at + 2] - ax;
+  const by = controls[at + 5] - controls[at + 3] - ay;
+  const cx = controls[at + 6] - controls[at + 4] - ax - 2 * bx;
+  const cy = controls[at + 7] - controls[at + 5] - ay - 2 * by;
+  const room = LINE.length + 4 * MOST_STEPS;
   if (room > LINE.data.length) LINE.reserve(2 * room);
   const line = LINE.data;
-  for (let point = 0; point < 8; point += 2) {
-    STACK[6 - point] = controls[at + point];
-    STACK[7 - point] = controls[at + point + 1];
+  let time = 0, wanted = 1;
+  let x = 0, y = 0, velocityX = ax, velocityY = ay;
+  for (;;) {
+    // The last two steps are made alike, so that the last is no sliver.
+    const left = 1 - time, step = left <= wanted ? left : left < 2 * wanted ? left / 2 : wanted;
+    const t = time + step;
+    const nextX = t * (3 * ax + t * (3 * bx + t * cx)),
+      nextY = t * (3 * ay + t * (3 * by + t * cy));
+    const nextVelocityX = ax + t * (2 * bx + t * cx), nextVelocityY = ay + t * (2 * by + t * cy);
+    PIECE[0] = step * velocityX;
+    PIECE[1] = step * velocityY;
+    PIECE[2] = step * nextVelocityX;
+    PIECE[3] = step * nextVelocityY;
+    PIECE[4] = nextX - x;
+    PIECE[5] = nextY - y;
+    const excess = excessOf(PIECE);
+    wanted = CAUTION * step / (excess > 0.5 ? excess : 0.5);
+    if (wanted < 1 / MOST_STEPS) wanted = 1 / MOST_STEPS;
+    if (excess > 1 && step > 1 / MOST_STEPS) continue;
+    if (step === left) break;
+    line[LINE.length++] = startX + nextX;
+    line[LINE.length++] = startY + nextY;
+    time = t;
+    x = nextX;
+    y = nextY;
+    velocityX = nextVelocityX;
+    velocityY = nextVelocityY;
   }
-  DEPTHS[0] = 0;
-  for (let top = 0; top >= 0;) {
-    if (DEPTHS[top] < MOST_HALVINGS && !isFlat(6 * top)) {
-      halve(6 * top);
-      halve(6 * top + 1);
-      DEPTHS[top + 1] = ++DEPTHS[top];
-      top++;
-    } else {
-      line[LINE.length++] = STACK[6 * top];
-      line[LINE.length++] = STACK[6 * top + 1];
-      top--;
-    }
-  }
+  line[LINE.length++] = controls[at + 6];
+  line[LINE.length++] = controls[at + 7];
 }
 
-/** De Casteljau's halving, for the x or the y of the cubic on top of the stack. */
-function halve(at: number): void {
-  const stack = STACK, middle = (stack[at + 2] + stack[at + 4]) / 2;
-  const start = stack[at + 12] = stack[at + 6];
-  const afterStart = stack[at + 10] = (start + stack[at + 4]) / 2;
-  const beforeEnd = stack[at + 2] = (stack[at] + stack[at + 2]) / 2;
-  const beforeCut = stack[at + 8] = (afterStart + middle) / 2;
-  const afterCut = stack[at + 4] = (middle + beforeEnd) / 2;
-  stack[at + 6] = (beforeCut + afterCut) / 2;
-}
-
-/** Whether the cubic at a place in the stack can pass for its chord. */
-function isFlat(at: number): boolean {
-  const stack = STACK, x0 = stack[at + 6], y0 = stack[at + 7];
-  const x1 = stack[at + 4] - x0, y1 = stack[at + 5] - y0;
-  const x2 = stack[at + 2] - x0, y2 = stack[at + 3] - y0;
-  const dx = stack[at] - x0, dy = stack[at + 1] - y0;
-  // All distances are squared.
-  const chord = dx * dx + dy * dy;
-  const byTurn = chord < TOO_SHORT * TOO_SHORT ? Infinity : TURN * TURN / 9 * chord;
-  const allowed = byTurn < CONTROL_SLACK * CONTROL_SLACK ? byTurn : CONTROL_SLACK * CONTROL_SLACK;
-  const aside1 = x1 * dy - y1 * dx, aside2 = x2 * dy - y2 * dx;
-  if (aside1 * aside1 > allowed * chord || aside2 * aside2 > allowed * chord) return false;
+/** About how many times too long a piece is to pass for its chord. At 1 or less, it does pass. */
+function excessOf(piece: Float64Array): number {
+  const x1 = piece[0], y1 = piece[1], x2 = piece[2], y2 = piece[3], dx = piece[4], dy = piece[5];
+  const squared = dx * dx + dy * dy, length = Math.sqrt(squared);
   const ahead1 = x1 * dx + y1 * dy, ahead2 = x2 * dx + y2 * dy;
-  const areBeside = ahead1 > 0 && ahead1 < chord && ahead2 > 0 && ahead2 < chord;
-  return areBeside || Math.max(squaredGap(x1, y1, dx, dy), squaredGap(x2, y2, dx, dy)) <= allowed;
+  const aside1 = Math.abs(x1 * dy - y1 * dx), aside2 = Math.abs(x2 * dy - y2 * dx);
+  // How far the control points are from the chord. Nearly always they lie beside it.
+  const stray = ahead1 > 0 && ahead1 < squared && ahead2 > 0 && ahead2 < squared
+    ? (aside1 > aside2 ? aside1 : aside2) / length
+    : Math.sqrt(Math.max(squaredGap(x1, y1, dx, dy), squaredGap(x2, y2, dx, dy)));
+  // The stray grows as the square of a piece's length, and the turn as the length itself.
+  const byStray = Math.sqrt(stray * (1 / CONTROL_SLACK)), byTurn = stray / (TURN / 3 * length);
+  const bySeenTurn = byTurn < length / TOO_SHORT ? byTurn : length / TOO_SHORT;
+  return byStray > bySeenTurn ? byStray : bySeenTurn;
 }
 
 /**

@@ -259,6 +259,37 @@ Deno.test("a flattened curve stays within the tolerance", () => {
   }
 });
 
+Deno.test("a flattened arc turns by about 4° at each point, with no sliver at its end", () => {
+  for (let radius = 20; radius < 300; radius *= 1.01) {
+    const handle = 0.5523 * radius;
+    const line = flatten([radius, 0, radius, handle, handle, radius, 0, radius]);
+    const headings = [];
+    for (let at = 2; at < line.length; at += 2) {
+      const dx = line[at] - line[at - 2], dy = line[at + 1] - line[at - 1];
+      headings.push(Math.atan2(dy, dx) * 180 / Math.PI);
+    }
+    const turns = headings.slice(1).map((heading, at) => heading - headings[at]);
+    ok(headings[0] <= 92.1 && headings.at(-1) >= 177.9, `radius ${radius}: ${headings}`);
+    ok(turns.every((turn) => turn > 1.8 && turn <= 4.1), `radius ${radius}: ${turns}`);
+  }
+});
+
+Deno.test("cusps, loops and absurd sizes flatten to a bounded line with the right ends", () => {
+  const shapes = [
+    [0, 0, 1, 1, 0, 1, 1, 0],
+    [0, 0, 1, 1, -1, 1, 0, 0],
+    [0, 0, 3, 0, -2, 0, 1, 0],
+    [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 1],
+  ];
+  for (const shape of shapes) {
+    for (const size of [1, 100, 1e6, 1e12]) {
+      const controls = shape.map((value) => value * size), line = flatten(controls);
+      ok(line.length < 2100 && line.every(Number.isFinite), `${controls}`);
+      deepStrictEqual([line.slice(0, 2), line.slice(-2)], [[0, 0], controls.slice(-2)]);
+    }
+  }
+});
+
 Deno.test("a straight spline and its arrows flatten to one segment", () => {
   deepStrictEqual(flatten([10, 5, 20, 10, 40, 20, 60, 30], [0, 0], [70, 35]), [0, 0, 70, 35]);
 });
