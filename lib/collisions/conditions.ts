@@ -77,13 +77,13 @@ export function contact(
     return Infinity;
   }
   if (cos > rules.cosParallel && !adjacent) {
-    const apart = Math.min(
+    const squared = Math.min(
       toSegment(points, a, b),
       toSegment(points, a + 2, b),
       toSegment(points, b, a),
       toSegment(points, b + 2, a),
     );
-    if (apart < CLOSE * Math.max(lengths[s], lengths[t])) return Infinity;
+    if (Math.sqrt(squared) < CLOSE * Math.max(lengths[s], lengths[t])) return Infinity;
   }
   return anyRouted && cos > rules.cosSide ? sideBySide(segments, s, t, rules.gap) : 0;
 }
@@ -108,11 +108,10 @@ function touch(points: Float64Array, a: number, b: number): boolean {
   return same(a, b) || same(a, b + 2) || same(a + 2, b) || same(a + 2, b + 2);
 }
 
+/** The squared distance of the point at `p` from the segment at `a`. */
 function toSegment(points: Float64Array, p: number, a: number): number {
   const x = points[a], y = points[a + 1];
-  return Math.sqrt(
-    squaredGap(points[p] - x, points[p + 1] - y, points[a + 2] - x, points[a + 3] - y),
-  );
+  return squaredGap(points[p] - x, points[p + 1] - y, points[a + 2] - x, points[a + 3] - y);
 }
 
 /** The length of `s` that has a part of `t` beside it, within `gap`. */

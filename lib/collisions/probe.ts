@@ -7,6 +7,10 @@ import { LONGEST_STRETCH, type Stretches } from "./stretches.ts";
 /** Covers rounding, in angles and relative to coordinates. */
 const MARGIN = 1e-7;
 
+/** Skipping fewer segments than this takes longer than looking at each. */
+const WORTH_SKIPPING = 3;
+
+/** It has no parameter properties, as they would make V8 put each new number in it on the heap. */
 export class Probe {
   private readonly segments: Segments;
   private readonly stretches: Stretches;
@@ -132,45 +136,50 @@ export class Probe {
     // Its own segments turn by at most the spread, so all that is higher than this is not near them.
     const safe = this.near / spreadCos + blur;
     const first = starts[other], stop = first + counts[other];
+    const before = low - nearAhead, beyond = high + nearAhead;
     let amount = 0;
-    let t = first, covered = 0; // the next segment in doubt, and how much of it is known to be clear
-    let startPlace = 0, startHeight = 0, startBend = 0; // at its start; the height is 0 if unknown
-    // The walk looks at the start of the other stretch, and then at the end of each segment in doubt.
-    for (let at = 2 * first; t < stop && amount < VISIBLE_LENGTH; at = 2 * t + 2) {
-      const x = points[at], y = points[at + 1], place = x * aheadX + y * aheadY;
+    // The walk goes from point to point. These describe the one before, and are NaN if it was skipped.
+    let lastPlace = NaN, lastHeight = NaN, lastBend = NaN;
+    for (let t = first;; t++) {
+      const x = points[2 * t], y = points[2 * t + 1], place = x * aheadX + y * aheadY;
       const cell = place <= low ? 0 : place >= high ? lastCell : (place - low) * cellsPerPoint | 0;
       const beside = cells[cell], bend = pieces[3 * beside + 2];
       const height = y * aheadX - x * aheadY - pieces[3 * beside] * place - pieces[3 * beside + 1];
 
-      // The other stretch can go this far, each way, without contact.
-      let clear = (Math.abs(height) - safe) * spreadCos;
-      if (low - place - nearAhead > clear) clear = low - place - nearAhead;
-      if (place - high - nearAhead > clear) clear = place - high - nearAhead;
-      if (at > 2 * first) {
-        // A segment with both ends on one side is clear too, unless the profile bulges out to it.
-        const least = (Math.abs(height + startHeight) - Math.abs(height - startHeight)) / 2;
-        const bulge = (Math.abs(bend - startBend) + kink) * Math.abs(place - startPlace) / 4;
-        const isClear = least - bulge > safe || covered + clear > lengths[t];
-        if (!isClear) amount += this.contactWithSegment(t, beside, pairing);
-        t++;
+      // A segment with both ends on one side is clear, unless the profile bulges out to it.
+      const least = (Math.abs(height + lastHeight) - Math.abs(height - lastHeight)) / 2;
+      const bulge = (Math.abs(bend - lastBend) + kink) * Math.abs(place - lastPlace) / 4;
+      if (
+        least - bulge <= safe && (place >= before || lastPlace >= before) &&
+        (place <= beyond || lastPlace <= beyond)
+      ) {
+        amount += this.contactWithSegment(t - 1, beside, pairing);
+        if (amount >= VISIBLE_LENGTH) return amount;
       }
-      startPlace = place;
-      startHeight = height;
-      startBend = bend;
-      for (; t < stop && clear > lengths[t]; startHeight = 0) clear -= lengths[t++];
-      covered = clear;
+      if (t === stop) return amount;
+      lastPlace = place;
+      lastHeight = height;
+      lastBend = bend;
+
+      // The other stretch can go this far without contact.
+      let clear = (Math.abs(height) - safe) * spreadCos;
+      if (cell === 0 && before - place > clear) clear = before - place;
+      if (cell === lastCell && place - beyond > clear) clear = place - beyond;
+      if (clear > WORTH_SKIPPING * lengths[t]) {
+        while (t < stop && clear > lengths[t]) clear -= lengths[t++];
+        if (t === stop) return amount;
+        t--; // the next turn looks at the start of the first segment that is not clear
+        lastHeight = NaN;
+      }
     }
-    return amount;
   }
 
   /** The same for the one segment `t`, which ends near the probe's segment number `beside`. */
   private contactWithSegment(t: number, beside: number, pairing: Pairing): number {
     const { segments, aheadX, aheadY, lines, count, near, nearAhead, touching } = this;
     const { points, lengths } = segments, { places } = this.profile;
-    const x0 = points[2 * t],
-      y0 = points[2 * t + 1],
-      x1 = points[2 * t + 2],
-      y1 = points[2 * t + 3];
+    const x0 = points[2 * t], y0 = points[2 * t + 1];
+    const x1 = points[2 * t + 2], y1 = points[2 * t + 3];
     const start = x0 * aheadX + y0 * aheadY, end = x1 * aheadX + y1 * aheadY;
     const low = (start < end ? start : end) - nearAhead;
     const high = (start < end ? end : start) + nearAhead;
