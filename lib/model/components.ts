@@ -17,32 +17,40 @@ export interface Component {
 export function labelComponents(graph: ConflictGraph): { labels: Int32Array; count: number } {
   const { size } = graph;
   const labels = new Int32Array(size).fill(-1), stack = new Int32Array(size);
-  let count = 0;
+  let count = 0, unlabeled = size;
+  for (let node = 0; node < size; node++) if (degree(graph, node) === 0) unlabeled--;
   for (let start = 0; start < size; start++) {
     if (labels[start] >= 0 || degree(graph, start) === 0) continue;
     labels[start] = count++;
-    spreadLabel(graph, labels, start, stack);
+    unlabeled = spreadLabel(graph, labels, start, stack, unlabeled - 1);
   }
   return { labels, count };
 }
 
-/** Gives the label of `start` to all that it is connected to. `stack` is room to work in. */
+/**
+ * Gives the label of `start` to all that it is connected to, and returns how many of the `unlabeled`
+ * nodes are left. In a dense graph, none is left long before all pairs have been seen. `stack` is
+ * room to work in.
+ */
 function spreadLabel(
   { offsets, neighbors }: ConflictGraph,
   labels: Int32Array,
   start: number,
   stack: Int32Array,
-): void {
+  unlabeled: number,
+): number {
   stack[0] = start;
-  for (let top = 1; top > 0;) {
+  for (let top = 1; top > 0 && unlabeled > 0;) {
     const node = stack[--top];
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
       const neighbor = neighbors[at];
       if (labels[neighbor] >= 0) continue;
       labels[neighbor] = labels[start];
       stack[top++] = neighbor;
+      unlabeled--;
     }
   }
+  return unlabeled;
 }
 
 /** The connected components of two or more nodes. */

@@ -41,15 +41,18 @@ export class EndMeetings {
 
   /** Adds the verdicts on an edge and each later one. */
   judge(edge: number): void {
+    const { first } = this;
+    for (let mark = first[edge]; mark < first[edge + 1]; mark++) this.judgeMark(mark);
+  }
+
+  private judgeMark(mark: number): void {
     const { owners, verdicts, index, first } = this;
-    for (let mark = first[edge]; mark < first[edge + 1]; mark++) {
-      const reach = this.isPoint(mark) ? CONVERGE : 0;
-      const count = index.searchNear(mark, reach, first[edge + 1]);
-      for (let hit = 0; hit < count; hit++) {
-        const other = index.found[hit];
-        if (verdicts.worst[owners[other]] >= LOOSE) continue;
-        if (this.meet(mark, other)) verdicts.add(owners[other], LOOSE);
-      }
+    const reach = this.isPoint(mark) ? CONVERGE : 0;
+    const count = index.searchNear(mark, reach, first[owners[mark] + 1]);
+    for (let hit = 0; hit < count; hit++) {
+      const other = index.found[hit];
+      if (verdicts.worst[owners[other]] >= LOOSE) continue;
+      if (this.meet(mark, other)) verdicts.add(owners[other], LOOSE);
     }
   }
 

@@ -2,51 +2,49 @@
 import type { Box, SeenNode } from "../../model/scene.ts";
 import { DX, DY, LENGTH, X, Y } from "./strokes.ts";
 
-/** A quick test that most far segments pass: all of `t` lies to one side of `s`, or beyond one end. */
-export function areApart(segments: Float64Array, s: number, t: number, gap: number): boolean {
-  const dx = segments[s + DX], dy = segments[s + DY];
-  const x0 = segments[t + X] - segments[s + X], y0 = segments[t + Y] - segments[s + Y];
-  const x1 = x0 + segments[t + DX] * segments[t + LENGTH];
-  const y1 = y0 + segments[t + DY] * segments[t + LENGTH];
-  const u0 = x0 * dx + y0 * dy, u1 = x1 * dx + y1 * dy;
-  const end = segments[s + LENGTH] + gap;
-  if ((u0 < -gap && u1 < -gap) || (u0 > end && u1 > end)) return true;
-  const v0 = y0 * dx - x0 * dy, v1 = y1 * dx - x1 * dy;
-  return (v0 > gap && v1 > gap) || (v0 < -gap && v1 < -gap);
-}
+/** The distance between two segments. Its numbers are fields, which unlike arguments need no heap. */
+export class Gap {
+  /** Any distance above this may be given as Infinity. */
+  farthest = NaN;
+  /** The square of the distance that was last measured. */
+  squared = NaN;
 
-/** The squared distance between two segments. */
-export function squaredDistance(segments: Float64Array, s: number, t: number): number {
-  // The ends of t, as a distance u along s and a distance v to its side.
-  const dx = segments[s + DX], dy = segments[s + DY], length = segments[s + LENGTH];
-  const x = segments[t + X] - segments[s + X], y = segments[t + Y] - segments[s + Y];
-  const u0 = x * dx + y * dy, v0 = y * dx - x * dy;
-  const du = segments[t + DX] * dx + segments[t + DY] * dy;
-  const dv = segments[t + DY] * dx - segments[t + DX] * dy;
-  const other = segments[t + LENGTH];
-  const u1 = u0 + du * other, v1 = v0 + dv * other;
-  if (v0 * v1 < 0) {
-    const crossesAt = u0 - v0 / dv * du;
-    if (crossesAt >= 0 && crossesAt <= length) return 0;
+  measure(segments: Float64Array, s: number, t: number): void {
+    // The ends of t, as a distance u along s and a distance v to its side.
+    const dx = segments[s + DX], dy = segments[s + DY], length = segments[s + LENGTH];
+    const x = segments[t + X] - segments[s + X], y = segments[t + Y] - segments[s + Y];
+    const u0 = x * dx + y * dy, v0 = y * dx - x * dy;
+    const du = segments[t + DX] * dx + segments[t + DY] * dy;
+    const dv = segments[t + DY] * dx - segments[t + DX] * dy;
+    const other = segments[t + LENGTH];
+    const u1 = u0 + du * other, v1 = v0 + dv * other;
+
+    // Most far segments lie wholly to one side of s, or beyond one of its ends.
+    const { farthest } = this, end = length + farthest;
+    this.squared = Infinity;
+    if ((u0 < -farthest && u1 < -farthest) || (u0 > end && u1 > end)) return;
+    if ((v0 > farthest && v1 > farthest) || (v0 < -farthest && v1 < -farthest)) return;
+
+    const crossesAt = v0 * v1 < 0 ? u0 - v0 / dv * du : -1;
+    this.squared = crossesAt >= 0 && crossesAt <= length ? 0 : Math.min(
+      fromSegment(u0, v0, length),
+      fromSegment(u1, v1, length),
+      fromSegment(-u0 * du - v0 * dv, u0 * dv - v0 * du, other),
+      fromSegment((length - u0) * du - v0 * dv, (u0 - length) * dv - v0 * du, other),
+    );
   }
-  return Math.min(
-    fromSegment(u0, v0, length),
-    fromSegment(u1, v1, length),
-    fromSegment(-u0 * du - v0 * dv, u0 * dv - v0 * du, other),
-    fromSegment((length - u0) * du - v0 * dv, (u0 - length) * dv - v0 * du, other),
-  );
 }
 
 /** The squared distance of a point from the segment that runs from 0 to `length` on the u axis. */
 function fromSegment(u: number, v: number, length: number): number {
-  const beyond = u < 0 ? u : Math.max(u - length, 0);
+  const beyond = (u - Math.abs(u) + (u - length + Math.abs(u - length))) / 2; // with no branch
   return beyond * beyond + v * v;
 }
 
 /** The part of a segment that lies within a distance of another. Empty if `from` exceeds `to`. */
 export class PartWithin {
-  from = 0;
-  to = 0;
+  from = NaN;
+  to = NaN;
 
   /** Measures along segment `s`, for segment `t`, which must not be at a right angle to it. */
   measure(segments: Float64Array, s: number, t: number, reach: number): void {

@@ -1,7 +1,7 @@
 /** How the lines of two edges meet: they touch, cross, run side by side, or only come near. */
 import type { CollisionOptions } from "../../model/options/all.ts";
 import type { SeenEdge } from "../../model/scene.ts";
-import { areApart, PartWithin, squaredDistance } from "./geometry.ts";
+import { Gap, PartWithin } from "./geometry.ts";
 import { DX, DY, LENGTH, SEGMENT, type Strokes, X, Y } from "./strokes.ts";
 import { CROSSING, LANE, NEARBY, TOUCHING, type Verdicts } from "./verdicts.ts";
 
@@ -18,26 +18,33 @@ const LANE_LENGTH = 40;
 const PARTS = 31;
 
 export class LineMeetings {
-  private readonly cosShallow: number;
-  private readonly cosParallel: number;
-  private readonly laneWidth: number;
+  private readonly strokes: Strokes;
+  private readonly verdicts: Verdicts;
+  private readonly cosShallow: number = NaN;
+  private readonly cosParallel: number = NaN;
+  private readonly laneWidth: number = NaN;
   /** By how much each edge reaches farther than a usual pen does. */
   private readonly bulges: Float64Array;
-  private readonly widestBulge: number;
+  private readonly widestBulge: number = NaN;
   /** For each other edge: the length of its lane with the edge in `laneWith`. */
   private readonly laneLengths: Float64Array;
   private readonly laneWith: Int32Array;
   /** For each other edge: a bit for each part of the present stretch that runs beside it. */
   private readonly besideParts: Int32Array;
+  private readonly gap = new Gap();
   private readonly part = new PartWithin();
   private edge = 0;
+  /** The length of the present stretch. */
+  private ownLength = NaN;
 
   constructor(
-    private readonly strokes: Strokes,
+    strokes: Strokes,
     edges: readonly SeenEdge[],
-    private readonly verdicts: Verdicts,
+    verdicts: Verdicts,
     { angle = 50, parallelAngle = 13, gap = 28 }: CollisionOptions,
   ) {
+    this.strokes = strokes;
+    this.verdicts = verdicts;
     this.cosShallow = angle ? Math.cos(angle * Math.PI / 180) : Infinity;
     this.cosParallel = parallelAngle ? Math.cos(parallelAngle * Math.PI / 180) : Infinity;
     this.laneWidth = gap;
@@ -50,18 +57,21 @@ export class LineMeetings {
 
   /** Adds the verdicts on an edge and each later one. */
   judge(edge: number): void {
-    const { firstStretch, owners, index } = this.strokes;
-    const reach = Math.max(this.laneWidth, TOUCH) + this.bulges[edge] + this.widestBulge;
+    const { firstStretch } = this.strokes;
     this.edge = edge;
-    for (let own = firstStretch[edge]; own < firstStretch[edge + 1]; own++) {
-      const count = index.searchNear(own, reach, firstStretch[edge + 1]);
-      const length = this.lengthOf(own);
-      for (let hit = 0; hit < count; hit++) {
-        const stretch = index.found[hit];
-        if (this.verdicts.worst[owners[stretch]] < TOUCHING) this.compare(own, stretch, length);
-      }
-      for (let hit = 0; hit < count; hit++) this.addLane(owners[index.found[hit]], length);
+    for (let own = firstStretch[edge]; own < firstStretch[edge + 1]; own++) this.judgeStretch(own);
+  }
+
+  private judgeStretch(own: number): void {
+    const { edge } = this, { firstStretch, owners, index } = this.strokes;
+    const reach = Math.max(this.laneWidth, TOUCH) + this.bulges[edge] + this.widestBulge;
+    const count = index.searchNear(own, reach, firstStretch[edge + 1]);
+    this.ownLength = this.lengthOf(own);
+    for (let hit = 0; hit < count; hit++) {
+      const stretch = index.found[hit];
+      if (this.verdicts.worst[owners[stretch]] < TOUCHING) this.compare(own, stretch);
     }
+    for (let hit = 0; hit < count; hit++) this.addLane(owners[index.found[hit]]);
   }
 
   private lengthOf(stretch: number): number {
@@ -74,8 +84,8 @@ export class LineMeetings {
   }
 
   /** Compares each segment of the present edge's stretch with each of another edge's. */
-  private compare(own: number, theirs: number, ownLength: number): void {
-    const { segments, firstSegment, owners } = this.strokes;
+  private compare(own: number, theirs: number): void {
+    const { gap, ownLength } = this, { segments, firstSegment, owners } = this.strokes;
     const other = owners[theirs];
     const bulge = this.bulges[this.edge] + this.bulges[other];
     const lane = this.laneWidth + bulge;
@@ -90,23 +100,25 @@ export class LineMeetings {
 
     for (let s = SEGMENT * firstSegment[own]; s < SEGMENT * firstSegment[own + 1]; s += SEGMENT) {
       const length = segments[s + LENGTH];
-      const isNear = this.startsNear(s, theirs, farthest + length);
+      // The index has already tried a segment that is a whole stretch.
+      const isNear = length === ownLength || this.startsNear(s, theirs, farthest + length);
       for (let t = firstOfTheirs; isNear && t < endOfTheirs; t += SEGMENT) {
         const cos = Math.abs(
           segments[s + DX] * segments[t + DX] + segments[s + DY] * segments[t + DY],
         );
         const isParallel = seeksLane && cos > this.cosParallel;
         if (verdict >= CROSSING && !isParallel && cos <= this.cosShallow) continue;
-        if (areApart(segments, s, t, isParallel || verdict === 0 ? farthest : touch)) continue;
 
-        const squared = squaredDistance(segments, s, t);
+        gap.farthest = isParallel || verdict === 0 ? farthest : touch;
+        gap.measure(segments, s, t);
+        const { squared } = gap;
         if (squared <= touch * touch && cos > this.cosShallow) {
           return this.verdicts.add(other, TOUCHING);
         }
         if (squared <= cross * cross) verdict = Math.max(verdict, CROSSING);
         if (squared > lane * lane) continue;
         verdict ||= NEARBY;
-        if (isParallel) this.markBeside(other, s, t, lane, before, ownLength);
+        if (isParallel) this.markBeside(other, s, t, lane, before);
       }
       before += length;
     }
@@ -127,9 +139,8 @@ export class LineMeetings {
     t: number,
     lane: number,
     before: number,
-    ownLength: number,
   ): void {
-    const { part } = this;
+    const { part, ownLength } = this;
     part.measure(this.strokes.segments, s, t, lane);
     if (part.from > part.to) return;
     const from = Math.round((before + part.from) / ownLength * PARTS);
@@ -138,12 +149,12 @@ export class LineMeetings {
   }
 
   /** Adds the parts of a stretch that ran beside another edge to the length of their lane. */
-  private addLane(other: number, stretchLength: number): void {
+  private addLane(other: number): void {
     const { laneLengths, laneWith, besideParts } = this;
     if (besideParts[other] === 0) return;
     if (laneWith[other] !== this.edge) laneLengths[other] = 0;
     laneWith[other] = this.edge;
-    laneLengths[other] += stretchLength * bitCount(besideParts[other]) / PARTS;
+    laneLengths[other] += this.ownLength * bitCount(besideParts[other]) / PARTS;
     besideParts[other] = 0;
     if (laneLengths[other] >= LANE_LENGTH) this.verdicts.add(other, LANE);
   }

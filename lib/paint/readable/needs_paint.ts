@@ -3,7 +3,7 @@
  * is left alone, so that a second run changes nothing.
  */
 import { labelComponents } from "../../model/components.ts";
-import { forEachPair, joinGraphs } from "../../model/conflict_graph.ts";
+import { joinGraphs } from "../../model/conflict_graph.ts";
 import type { DrawingOptions } from "../../model/options/all.ts";
 import type { Meetings } from "../../model/scene.ts";
 import type { EdgeGamut } from "./gamut.ts";
@@ -19,13 +19,15 @@ export function edgesToPaint(
   mayPaint: Uint8Array,
   needsPaint: PairTest,
 ): Int32Array {
-  const both = joinGraphs(tangles, crossings);
+  const both = joinGraphs(tangles, crossings), { size, offsets, neighbors } = both;
   const { labels: groupOf, count } = labelComponents(both);
   const isPainted = new Uint8Array(count);
-  forEachPair(both, (a, b) => {
-    if (isPainted[groupOf[a]] || !(mayPaint[a] || mayPaint[b])) return;
-    if (needsPaint(a, b)) isPainted[groupOf[a]] = 1;
-  });
+  for (let a = 0; a < size; a++) {
+    for (let at = offsets[a]; at < offsets[a + 1] && !isPainted[groupOf[a]]; at++) {
+      const b = neighbors[at];
+      if (a < b && (mayPaint[a] || mayPaint[b]) && needsPaint(a, b)) isPainted[groupOf[a]] = 1;
+    }
+  }
   const all = groupOf.map((_, edge) => edge);
   return all.filter((edge) => mayPaint[edge] && isPainted[groupOf[edge]]);
 }
