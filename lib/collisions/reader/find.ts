@@ -28,8 +28,9 @@ export function findMeetings(
   onProgress?.({ stage: "collisions", fraction: 0 });
   const strokes = strokesOf(edges);
   const verdicts = new Verdicts(edges.length);
+  const lines = new LineMeetings(strokes, edges, verdicts, options);
   const judges = [
-    new LineMeetings(strokes, edges, verdicts, options),
+    lines,
     new EndMeetings(edges, verdicts),
     new SceneryMeetings(drawing, scene.nodes, edges, strokes, verdicts, options),
   ];
@@ -42,9 +43,8 @@ export function findMeetings(
     const { count, others, worst } = verdicts;
     for (let at = 0; at < count; at++) {
       const other = others[at], verdict = worst[other];
-      if (verdict === NEARBY) {
-        if (nearby.length <= 2 * MOST_NEARBY) addPair(nearby, edge, other);
-      } else if (verdict === CROSSING) {
+      if (verdict === NEARBY) addPair(nearby, edge, other);
+      else if (verdict === CROSSING) {
         if (crossings.length < 2 * MOST_CROSSINGS) addPair(crossings, edge, other);
         else crossingsLeftOut++;
       } else {
@@ -59,6 +59,7 @@ export function findMeetings(
     for (const judge of judges) judge.judge(edge);
     sortPairs(edge);
     verdicts.clear();
+    lines.seeksNearby = nearby.length <= 2 * MOST_NEARBY;
     checkLimit("collision pairs", weights.length + crossings.length / 2 + crossingsLeftOut);
   }
 
@@ -71,7 +72,7 @@ export function findMeetings(
   return {
     tangles: graphFromPairs(edges.length, tangles.view(), weights.view()),
     crossings: graphFromPairs(edges.length, crossings.view()),
-    nearby: graphFromPairs(edges.length, nearby.length > 2 * MOST_NEARBY ? [] : nearby.view()),
+    nearby: graphFromPairs(edges.length, lines.seeksNearby ? nearby.view() : []),
     fillsUnder: fillsUnder(scene, strokes),
   };
 }

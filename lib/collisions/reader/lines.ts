@@ -33,7 +33,11 @@ export class LineMeetings {
   private readonly besideParts: Int32Array;
   private readonly gap = new Gap();
   private readonly part = new PartWithin();
+  /** Once pairs that only come near are no longer wanted, most lines need not be looked at. */
+  seeksNearby = true;
   private edge = 0;
+  /** Whether the present edge is long enough to form a lane. */
+  private mayFormLane = true;
   /** The length of the present stretch. */
   private ownLength = NaN;
 
@@ -59,14 +63,16 @@ export class LineMeetings {
   judge(edge: number): void {
     const { firstStretch } = this.strokes;
     this.edge = edge;
+    this.mayFormLane = this.lengthOf(firstStretch[edge], firstStretch[edge + 1]) > LANE_LENGTH - 1;
     for (let own = firstStretch[edge]; own < firstStretch[edge + 1]; own++) this.judgeStretch(own);
   }
 
   private judgeStretch(own: number): void {
     const { edge } = this, { firstStretch, owners, index } = this.strokes;
-    const reach = Math.max(this.laneWidth, TOUCH) + this.bulges[edge] + this.widestBulge;
+    const widest = this.seeksNearby || this.mayFormLane ? Math.max(this.laneWidth, TOUCH) : TOUCH;
+    const reach = widest + this.bulges[edge] + this.widestBulge;
     const count = index.searchNear(own, reach, firstStretch[edge + 1]);
-    this.ownLength = this.lengthOf(own);
+    this.ownLength = this.lengthOf(own, own + 1);
     for (let hit = 0; hit < count; hit++) {
       const stretch = index.found[hit];
       if (this.verdicts.worst[owners[stretch]] < TOUCHING) this.compare(own, stretch);
@@ -74,10 +80,11 @@ export class LineMeetings {
     for (let hit = 0; hit < count; hit++) this.addLane(owners[index.found[hit]]);
   }
 
-  private lengthOf(stretch: number): number {
+  /** The length of the stretches from `from` up to `to`. */
+  private lengthOf(from: number, to: number): number {
     const { segments, firstSegment } = this.strokes;
     let length = 0;
-    for (let s = firstSegment[stretch]; s < firstSegment[stretch + 1]; s++) {
+    for (let s = firstSegment[from]; s < firstSegment[to]; s++) {
       length += segments[SEGMENT * s + LENGTH];
     }
     return length;
@@ -85,7 +92,8 @@ export class LineMeetings {
 
   /** Compares each segment of the present edge's stretch with each of another edge's. */
   private compare(own: number, theirs: number): void {
-    const { gap, ownLength } = this, { segments, firstSegment, owners } = this.strokes;
+    const { gap, ownLength, seeksNearby } = this;
+    const { segments, firstSegment, owners } = this.strokes;
     const other = owners[theirs];
     const bulge = this.bulges[this.edge] + this.bulges[other];
     const lane = this.laneWidth + bulge;
@@ -94,8 +102,8 @@ export class LineMeetings {
     const firstOfTheirs = SEGMENT * firstSegment[theirs];
     const endOfTheirs = SEGMENT * firstSegment[theirs + 1];
     let verdict = this.verdicts.worst[other];
-    const seeksLane = verdict < LANE;
-    const farthest = seeksLane ? Math.max(lane, touch) : touch;
+    const seeksLane = this.mayFormLane && verdict < LANE;
+    const farthest = seeksLane || (seeksNearby && verdict === 0) ? Math.max(lane, touch) : touch;
     let before = 0; // the length of the stretch before segment s
 
     for (let s = SEGMENT * firstSegment[own]; s < SEGMENT * firstSegment[own + 1]; s += SEGMENT) {
@@ -109,7 +117,7 @@ export class LineMeetings {
         const isParallel = seeksLane && cos > this.cosParallel;
         if (verdict >= CROSSING && !isParallel && cos <= this.cosShallow) continue;
 
-        gap.farthest = isParallel || verdict === 0 ? farthest : touch;
+        gap.farthest = isParallel || (seeksNearby && verdict === 0) ? farthest : touch;
         gap.measure(segments, s, t);
         const { squared } = gap;
         if (squared <= touch * touch && cos > this.cosShallow) {
@@ -117,7 +125,7 @@ export class LineMeetings {
         }
         if (squared <= cross * cross) verdict = Math.max(verdict, CROSSING);
         if (squared > lane * lane) continue;
-        verdict ||= NEARBY;
+        if (seeksNearby) verdict ||= NEARBY;
         if (isParallel) this.markBeside(other, s, t, lane, before);
       }
       before += length;

@@ -83,6 +83,29 @@ Deno.test("lanes count up to their width, which wide pens and the option add to"
   strictEqual(kindsOf([[0, 0, 30, 0], [0, 20, 30, 20]])(), "nearby");
 });
 
+Deno.test("a crowd of near pairs ends the list of those, and changes no tangle or crossing", () => {
+  const crowd = Array.from({ length: 85 * 85 }, (_, at) => {
+    const x = 1000 + 12 * (at % 85), y = 12 * Math.floor(at / 85);
+    return [x, y, x + 1, y];
+  });
+  const random = seededRandom(1);
+  const lines = Array.from({ length: 150 }, () => {
+    const x = 200 * random(), y = 200 * random(), size = 160 * random();
+    return Array.from({ length: 6 }, (_, at) => (at % 2 ? y : x) + size * (random() - 0.5));
+  });
+  const alone = kindsOf(lines), crowded = kindsOf([...crowd, ...lines]);
+  const seen = new Set();
+  for (let b = 1; b < lines.length; b++) {
+    for (let a = 0; a < b; a++) {
+      const kind = alone(a, b);
+      seen.add(kind);
+      const expected = kind === "nearby" ? undefined : kind;
+      strictEqual(crowded(crowd.length + a, crowd.length + b), expected, `${a} and ${b}`);
+    }
+  }
+  strictEqual(seen.size, 4);
+});
+
 Deno.test("arrowheads that overlap tangle, though their lines are far apart", () => {
   const arrow = (line, x0, y0) => ({ line, arrowheads: [{ x0, y0, x1: x0 + 12, y1: y0 + 12 }] });
   const kindAt = (x) => kindsOf([arrow([0, -50, 0, -12], -6, -12), arrow([90, 0, 30, 0], x, -6)])();
