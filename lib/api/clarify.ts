@@ -53,7 +53,7 @@ export async function clarify(
   const placed = await document.place();
   const { find, paint } = await stagesFor(placed.kind, run.options);
   const extras = needsExtras(options) ? (await import("../paint/extras.ts")).EXTRAS : undefined;
-  const found = find(placed, run);
+  const found = await find(placed, run);
   const colored = paint(placed, found, run, extras);
   const file = await write(colored, asked, title, run.options);
 

@@ -2,6 +2,7 @@
  * Finding and painting edges, for either goal. The calls that cannot wait use this, while `clarify`
  * loads only what its options need.
  */
+import { findCollisions } from "../collisions/find.ts";
 import type { Forms, PlacedEdges } from "../formats/document.ts";
 import type { Run } from "../model/run.ts";
 import { EXTRAS } from "../paint/extras.ts";
@@ -14,5 +15,7 @@ export function colorEdges<Own extends Forms>(
   run: Run,
 ): ColoredEdges<Own> {
   if (run.options.readable) return readable.paint(placed, readable.find(placed, run), run, EXTRAS);
-  return cdiff.paint(placed, cdiff.find(placed, run), run, EXTRAS);
+  const found = placed.figures.map(({ drawing }) => findCollisions(drawing, run.options));
+  run.stopwatch.lap("collisions");
+  return cdiff.paint(placed, found, run, EXTRAS);
 }

@@ -6,7 +6,7 @@ import type { Extras } from "../paint/extras.ts";
 
 /** The middle of a run. `goals/` has it for drawings, and `regions.ts` for maps. */
 export interface Stages {
-  /** Finds the pairs that must look different. */
+  /** Finds the pairs that must look different. It may return a promise of them. */
   find(placed: PlacedEdges | PlacedRegions, run: Run): unknown;
   /** Chooses the looks, and hands them to the document. */
   paint(placed: PlacedEdges | PlacedRegions, found: unknown, run: Run, extras?: Extras): Colored;

@@ -2,7 +2,7 @@ import type { Drawing } from "../model/drawing.ts";
 import { type Pairing, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
 import { Fans } from "./fans.ts";
 import { Probe } from "./probe.ts";
-import type { Segments } from "./segments.ts";
+import { type Segments, sizesOf } from "./segments.ts";
 import { StretchIndex } from "./stretch_index.ts";
 import { type Stretches, stretchesOf } from "./stretches.ts";
 
@@ -97,14 +97,4 @@ export class Collider {
     metBy[other] = edge;
     if (amounts[other] >= VISIBLE_LENGTH) this.found[this.count++] = other;
   }
-}
-
-function sizesOf({ lengths, first }: Segments): Float64Array {
-  const sizes = new Float64Array(first.length - 1);
-  for (let edge = 0; edge < sizes.length; edge++) {
-    let size = 0;
-    for (let s = first[edge]; s < first[edge + 1]; s++) if (lengths[s] > size) size = lengths[s];
-    sizes[edge] = size;
-  }
-  return sizes;
 }

@@ -28,7 +28,10 @@ Deno.test("a laid-out DOT file loads no package, and no code for other formats o
   const loaded = loadedBy(...run);
   ok(loaded.includes("lib/search/clique/sieve.ts"));
   deepStrictEqual(loaded.filter((name) => !/\.(ts|json)$/.test(name)), []);
-  deepStrictEqual(loaded.filter((name) => /recognize|extras|readable|text\/json/.test(name)), []);
+  deepStrictEqual(
+    loaded.filter((name) => /recognize|extras|readable|text\/json|indexed/.test(name)),
+    [],
+  );
 });
 
 Deno.test("a format that shows plainly is the one that the full tests find", () => {

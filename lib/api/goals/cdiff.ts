@@ -1,5 +1,6 @@
 /** Finding and painting for the paper's goal: the largest least difference between colliding edges. */
-import { findCollisions } from "../../collisions/find.ts";
+import { areFew, tryAllPairs } from "../../collisions/all_pairs.ts";
+import { segmentsOf } from "../../collisions/segments.ts";
 import type { Forms, PlacedEdges } from "../../formats/document.ts";
 import type { ConflictGraph } from "../../model/conflict_graph.ts";
 import type { Run } from "../../model/run.ts";
@@ -7,9 +8,20 @@ import { paintEdges } from "../../paint/edges.ts";
 import type { Extras } from "../../paint/extras.ts";
 import { type ColoredEdges, paintFigures } from "./figures.ts";
 
-/** The collisions of each figure. */
-export function find({ figures }: PlacedEdges, { options, stopwatch }: Run): ConflictGraph[] {
-  const found = figures.map(({ drawing }) => findCollisions(drawing, options));
+/** What `findCollisions` gives for each figure. The index is loaded only if one needs it. */
+export async function find(
+  { figures }: PlacedEdges,
+  { options, stopwatch }: Run,
+): Promise<ConflictGraph[]> {
+  const found: ConflictGraph[] = [];
+  for (const { drawing } of figures) {
+    options.onProgress?.({ stage: "collisions", fraction: 0 });
+    const segments = segmentsOf(drawing);
+    const search = areFew(segments)
+      ? tryAllPairs
+      : (await import("../../collisions/indexed.ts")).searchIndex;
+    found.push(search(drawing, segments, options));
+  }
   stopwatch.lap("collisions");
   return found;
 }

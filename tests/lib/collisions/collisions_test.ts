@@ -1,11 +1,13 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { tryAllPairs } from "../../../lib/collisions/all_pairs.ts";
 import {
   contact,
   meetSharply,
   rulesOf,
   VISIBLE_LENGTH,
 } from "../../../lib/collisions/conditions.ts";
-import { collisionsAmong, findCollisions } from "../../../lib/collisions/find.ts";
+import { findCollisions } from "../../../lib/collisions/find.ts";
+import { searchIndex } from "../../../lib/collisions/indexed.ts";
 import { flatten, TOLERANCE } from "../../../lib/model/flatten.ts";
 import { segmentsOf } from "../../../lib/collisions/segments.ts";
 import { LONGEST_STRETCH } from "../../../lib/collisions/stretches.ts";
@@ -22,12 +24,17 @@ function drawingOf(nodes, edges, routes = []) {
   };
 }
 
-const collisions = (drawing, options) =>
-  pairsOf(findCollisions(drawing, options)).map(([a, b]) => `${a}-${b}`);
-/** The same, found as they are in a large drawing of curves. */
-const byStretches = (drawing, options) =>
-  pairsOf(collisionsAmong(drawing, segmentsOf(drawing), options, LONGEST_STRETCH))
-    .map(([a, b]) => `${a}-${b}`);
+/** The pairs that each way of finding them gives, which must be the same. */
+function collisions(drawing, options = {}) {
+  const segments = segmentsOf(drawing);
+  const [expected, ...others] = [
+    tryAllPairs(drawing, segments, options),
+    searchIndex(drawing, segments, options, 1),
+    searchIndex(drawing, segments, options, LONGEST_STRETCH),
+  ].map((graph) => pairsOf(graph).map(([a, b]) => `${a}-${b}`));
+  for (const found of others) deepStrictEqual(found, expected);
+  return expected;
+}
 const collide = (drawing, options) => collisions(drawing, options).length === 1;
 const polar = (degrees, length) =>
   [Math.cos, Math.sin].map((part) => length * part(degrees * Math.PI / 180));
@@ -107,7 +114,6 @@ for (const [name, place] of Object.entries(PLACES)) {
         const drawing = drawingOf(nodes, edges, routes), options = OPTIONS[seed % OPTIONS.length];
         const expected = allPairs(drawing, options);
         deepStrictEqual(collisions(drawing, options), expected, `seed ${seed}`);
-        deepStrictEqual(byStretches(drawing, options), expected, `seed ${seed}, by stretches`);
         total += expected.length;
       }
       ok(total > 1000);
@@ -141,10 +147,24 @@ Deno.test("stretches of curves give the collisions of all pairs of segments", ()
     const drawing = curvesDrawing(seededRandom(seed), scale, origin);
     const options = [...OPTIONS, { angle: 1 }, { angle: 2, gap: 2 }][seed % 7];
     const expected = allPairs(drawing, options);
-    deepStrictEqual(byStretches(drawing, options), expected, `seed ${seed}`);
+    deepStrictEqual(collisions(drawing, options), expected, `seed ${seed}`);
     total += expected.length;
   }
   ok(total > 200 && total < 14 * 153 / 2, `${total} collisions`);
+});
+
+Deno.test("loops, twins and edges of no length collide alike with the index and without", () => {
+  let total = 0;
+  for (let seed = 0; seed < 200; seed++) {
+    const random = seededRandom(seed), place = () => [200 * random(), 200 * random()];
+    const nodes = Array.from({ length: 4 }, place);
+    const edges = Array.from({ length: 12 }, () => [0, 1].map(() => randomIndex(random, 4)));
+    const routes = edges.map(([tail, head]) =>
+      random() < 0.6 ? [[nodes[tail], place(), place(), nodes[head]].flat()] : undefined
+    );
+    total += collisions(drawingOf(nodes, edges, routes), OPTIONS[seed % OPTIONS.length]).length;
+  }
+  ok(total > 1000);
 });
 
 Deno.test("C1: edges that cross collide below the angle, whichever way they run", () => {
