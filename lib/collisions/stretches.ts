@@ -28,10 +28,10 @@ export interface Stretches {
 /** Cuts every edge into stretches of at most `longest` segments. */
 export function stretchesOf(segments: Segments, longest: number): Stretches {
   const cone = new Cone(segments), edges = segments.first.length - 1;
-  const room = longest > 1 ? 2 * edges : segments.count;
-  const starts = new Growable(Int32Array, room), counts = new Growable(Int32Array, room);
-  const owners = new Growable(Int32Array, room), directions = new Growable(Float64Array, room);
-  const spreads = longest > 1 ? new Growable(Float64Array, room) : undefined;
+  if (longest === 1) return singleStretches(segments, cone);
+  const starts = new Growable(Int32Array), counts = new Growable(Int32Array);
+  const owners = new Growable(Int32Array);
+  const directions = new Growable(Float64Array), spreads = new Growable(Float64Array);
   const first = new Int32Array(edges + 1);
   for (let edge = 0; edge < edges; edge++) {
     for (let s = segments.first[edge]; s < segments.first[edge + 1];) {
@@ -40,7 +40,7 @@ export function stretchesOf(segments: Segments, longest: number): Stretches {
       counts.push(count);
       owners.push(edge);
       directions.push(cone.direction);
-      spreads?.push(cone.spread);
+      spreads.push(cone.spread);
       s += count;
       if (segments.lengths[s] === 0) s++; // the last point of a line
     }
@@ -52,8 +52,24 @@ export function stretchesOf(segments: Segments, longest: number): Stretches {
     owners: owners.view(),
     first,
     directions: directions.view(),
-    spreads: spreads?.view(),
+    spreads: spreads.view(),
   };
+}
+
+/** Each segment as a stretch of its own. */
+function singleStretches({ count, lengths, first: firstPoint }: Segments, cone: Cone): Stretches {
+  const starts = new Int32Array(count), owners = new Int32Array(count);
+  const directions = new Float64Array(count), first = new Int32Array(firstPoint.length);
+  for (let edge = 0, stretch = 0; edge + 1 < first.length; first[++edge] = stretch) {
+    for (let s = firstPoint[edge]; s < firstPoint[edge + 1]; s++) {
+      if (lengths[s] === 0) continue;
+      cone.gather(s, 1);
+      starts[stretch] = s;
+      owners[stretch] = edge;
+      directions[stretch++] = cone.direction;
+    }
+  }
+  return { starts, counts: new Int32Array(count).fill(1), owners, first, directions };
 }
 
 /** The range of directions of the segments that were last gathered. */

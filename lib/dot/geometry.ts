@@ -2,10 +2,11 @@
 import { flatten } from "../model/flatten.ts";
 import type { Drawing, Route } from "../model/drawing.ts";
 import { type ClarifyError, errorAt, shown } from "../model/errors.ts";
+import { isCoordinate } from "../model/limits.ts";
 import { type DotGraph, isTrue } from "./graph.ts";
 import { outsideLayers } from "./layers.ts";
 import { isInvisible } from "./looks.ts";
-import { PointReader } from "./points.ts";
+import { PointReader, POSITION } from "./points.ts";
 
 const POINT_ROUTE = /^(\S+) \1 \1 \1$/;
 
@@ -44,13 +45,11 @@ function readPositions(graph: DotGraph): Pick<Drawing, "x" | "y"> {
   for (let node = 0; node < x.length; node++) {
     const at = graph.nodes.find(node, "pos"), pos = graph.read(at);
     if (!pos) continue;
-    const reader = new PointReader(pos);
-    if (!reader.point()) {
+    const match = POSITION.exec(pos);
+    if (!match || !isCoordinate(x[node] = +match[1]) || !isCoordinate(y[node] = +match[2])) {
       const form = 'two numbers within ±1e12, such as "27,90.5"';
       throw badPos(graph, at!, `the pos of node ${shown(graph.nodeNames[node])} must be ${form}`);
     }
-    x[node] = reader.x;
-    y[node] = reader.y;
   }
   return { x, y };
 }
@@ -124,8 +123,7 @@ export function drawsNoRoutes(graph: DotGraph): boolean {
 
 /** A route that never leaves a point, and so draws nothing. */
 export function pointRoute(pos: string): string {
-  const reader = new PointReader(pos);
-  const point = reader.point() ? `${reader.x},${reader.y}` : "0,0";
+  const point = POSITION.exec(pos)?.slice(1).join(",") ?? "0,0";
   return `${point} ${point} ${point} ${point}`;
 }
 

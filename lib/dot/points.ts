@@ -1,7 +1,11 @@
 /** The points `x,y` that DOT's positions and routes are written in. */
 import { isCoordinate } from "../model/limits.ts";
 
-const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
+const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
+const NEXT_NUMBER = new RegExp(NUMBER, "y");
+
+/** The point that a value starts with. For one point, this is quicker than a {@link PointReader}. */
+export const POSITION = new RegExp(String.raw`^\s*(${NUMBER})\s*,\s*(${NUMBER})`);
 
 const SPACE = 32, MINUS = 45, DOT = 46, ZERO = 48, NINE = 57, BIG_E = 69, SMALL_E = 101;
 
@@ -68,8 +72,8 @@ export class PointReader {
   }
 
   private unusualNumber(): number {
-    NUMBER.lastIndex = this.at;
-    const written = NUMBER.exec(this.text)?.[0];
+    NEXT_NUMBER.lastIndex = this.at;
+    const written = NEXT_NUMBER.exec(this.text)?.[0];
     this.at += written?.length ?? 0;
     return Number(written);
   }
