@@ -1,5 +1,5 @@
 import type { Drawing } from "../model/drawing.ts";
-import { type Pairing, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
+import { areAdjacent, type Pairing, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
 import { Fans } from "./fans.ts";
 import { Probe } from "./probe.ts";
 import { type Segments, sizesOf } from "./segments.ts";
@@ -60,15 +60,12 @@ export class Collider {
 
   private findContacts(stretch: number): void {
     const { index, probe, pairing } = this, { owners } = this.stretches, { routed } = this.segments;
-    const { tails, heads } = this.drawing;
-    const tail = tails[this.edge], head = heads[this.edge];
     probe.moveTo(stretch, this.sizes[this.edge]);
     const length = index.search(probe);
     for (let at = 0; at < length; at++) {
       const other = owners[index.found[at]];
       if (!this.isOpen(other)) continue;
-      pairing.adjacent = tails[other] === tail || tails[other] === head ||
-        heads[other] === tail || heads[other] === head;
+      pairing.adjacent = areAdjacent(this.drawing, this.edge, other);
       pairing.anyRouted = routed[this.edge] + routed[other] > 0;
       this.add(other, probe.contactWith(index.found[at], pairing));
     }

@@ -1,5 +1,6 @@
 /** The paper's conditions C1 to C4, for one pair of segments or of edge ends. */
-import type { CollisionOptions } from "../model/options/all.ts";
+import type { Drawing } from "../model/drawing.ts";
+import type { CollisionOptions, SearchOptions } from "../model/options/all.ts";
 import type { Segments } from "./segments.ts";
 import { squaredGap } from "../model/straightness.ts";
 
@@ -11,6 +12,8 @@ export const VISIBLE_LENGTH = 10;
 
 /** Flattening can turn each of two curves by 2°, so side by side allows this much more than C4. */
 const FLATTENING_SLACK = 4;
+
+export type FindOptions = CollisionOptions & Pick<SearchOptions, "onProgress">;
 
 /** The options with their defaults, and with the angles in radians and as cosines. */
 export interface Rules {
@@ -49,6 +52,12 @@ export function rulesOf(
 export function meetSharply(vectors: Float64Array, a: number, b: number, rules: Rules): boolean {
   const cos = vectors[a] * vectors[b] + vectors[a + 1] * vectors[b + 1];
   return cos > rules.cosAngle || (!rules.shareEndpoint && -cos > rules.cosAngle);
+}
+
+/** Whether two edges share a node. */
+export function areAdjacent({ tails, heads }: Drawing, a: number, b: number): boolean {
+  return tails[a] === tails[b] || tails[a] === heads[b] ||
+    heads[a] === tails[b] || heads[a] === heads[b];
 }
 
 /** Whether two edges share a node, and whether either has a route of its own. */

@@ -2,10 +2,9 @@
 import type { Drawing } from "../model/drawing.ts";
 import { Growable } from "../model/growable.ts";
 import { checkLimit, LIMITS } from "../model/limits.ts";
-import type { CollisionOptions, SearchOptions } from "../model/options/all.ts";
 import { type ConflictGraph, graphFromPairs } from "../model/conflict_graph.ts";
 import { Collider } from "./collider.ts";
-import { rulesOf } from "./conditions.ts";
+import { type FindOptions, rulesOf } from "./conditions.ts";
 import { nestingTest } from "./loops.ts";
 import { longestSegments, type Segments } from "./segments.ts";
 import { LONGEST_STRETCH } from "./stretches.ts";
@@ -13,13 +12,11 @@ import { LONGEST_STRETCH } from "./stretches.ts";
 /** Below this many segments, gathering them into stretches gains nothing that a user would notice. */
 const FEW_SEGMENTS = 10_000;
 
-export type Options = CollisionOptions & Pick<SearchOptions, "onProgress">;
-
 /** Any length of stretches gives the same pairs. */
 export function searchIndex(
   drawing: Drawing,
   segments: Segments,
-  options: Options,
+  options: FindOptions,
   longestStretch: number = hasManyCurves(segments) ? LONGEST_STRETCH : 1,
 ): ConflictGraph {
   const count = drawing.tails.length, rules = rulesOf(options);

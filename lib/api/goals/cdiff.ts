@@ -1,5 +1,5 @@
 /** Finding and painting for the paper's goal: the largest least difference between colliding edges. */
-import { areFew, tryAllPairs } from "../../collisions/all_pairs.ts";
+import { scanForCollisions } from "../../collisions/scan.ts";
 import { segmentsOf } from "../../collisions/segments.ts";
 import type { Forms, PlacedEdges } from "../../formats/document.ts";
 import type { ConflictGraph } from "../../model/conflict_graph.ts";
@@ -17,10 +17,10 @@ export async function find(
   for (const { drawing } of figures) {
     options.onProgress?.({ stage: "collisions", fraction: 0 });
     const segments = segmentsOf(drawing);
-    const search = areFew(segments)
-      ? tryAllPairs
-      : (await import("../../collisions/indexed.ts")).searchIndex;
-    found.push(search(drawing, segments, options));
+    found.push(
+      scanForCollisions(drawing, segments, options) ??
+        (await import("../../collisions/indexed.ts")).searchIndex(drawing, segments, options),
+    );
   }
   stopwatch.lap("collisions");
   return found;

@@ -1,5 +1,4 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
-import { tryAllPairs } from "../../../lib/collisions/all_pairs.ts";
 import {
   contact,
   meetSharply,
@@ -9,6 +8,7 @@ import {
 import { findCollisions } from "../../../lib/collisions/find.ts";
 import { searchIndex } from "../../../lib/collisions/indexed.ts";
 import { flatten, TOLERANCE } from "../../../lib/model/flatten.ts";
+import { scanForCollisions } from "../../../lib/collisions/scan.ts";
 import { segmentsOf } from "../../../lib/collisions/segments.ts";
 import { LONGEST_STRETCH } from "../../../lib/collisions/stretches.ts";
 import { randomIndex, seededRandom } from "../../../lib/model/random.ts";
@@ -28,7 +28,7 @@ function drawingOf(nodes, edges, routes = []) {
 function collisions(drawing, options = {}) {
   const segments = segmentsOf(drawing);
   const [expected, ...others] = [
-    tryAllPairs(drawing, segments, options),
+    scanForCollisions(drawing, segments, options, Infinity),
     searchIndex(drawing, segments, options, 1),
     searchIndex(drawing, segments, options, LONGEST_STRETCH),
   ].map((graph) => pairsOf(graph).map(([a, b]) => `${a}-${b}`));
@@ -153,7 +153,7 @@ Deno.test("stretches of curves give the collisions of all pairs of segments", ()
   ok(total > 200 && total < 14 * 153 / 2, `${total} collisions`);
 });
 
-Deno.test("loops, twins and edges of no length collide alike with the index and without", () => {
+Deno.test("loops, twins and nodes with no position collide alike with the index and without", () => {
   let total = 0;
   for (let seed = 0; seed < 200; seed++) {
     const random = seededRandom(seed), place = () => [200 * random(), 200 * random()];
@@ -162,9 +162,21 @@ Deno.test("loops, twins and edges of no length collide alike with the index and 
     const routes = edges.map(([tail, head]) =>
       random() < 0.6 ? [[nodes[tail], place(), place(), nodes[head]].flat()] : undefined
     );
+    if (seed % 3 === 0) nodes[0] = [NaN, NaN];
+    // Some routes stop far short of their nodes.
+    if (seed % 2 === 0) routes.forEach((route) => route?.[0].splice(0, 2));
     total += collisions(drawingOf(nodes, edges, routes), OPTIONS[seed % OPTIONS.length]).length;
   }
   ok(total > 1000);
+});
+
+Deno.test("a scan gives up on many long edges, but not on as many short ones", () => {
+  const scan = (length) => {
+    const nodes = Array.from({ length: 8000 }, (_, at) => [at + (at % 2) * length, 50 * at]);
+    const drawing = drawingOf(nodes, Array.from({ length: 4000 }, (_, at) => [2 * at, 2 * at + 1]));
+    return scanForCollisions(drawing, segmentsOf(drawing), {})?.size;
+  };
+  deepStrictEqual([scan(10), scan(1e4)], [4000, undefined]);
 });
 
 Deno.test("C1: edges that cross collide below the angle, whichever way they run", () => {
