@@ -2,7 +2,7 @@
  * A sweep moves each node for its own good, whatever that costs its neighbours. Polishing anneals the
  * sum of all nodes' distances instead, among the colours in use, and never lowers the least.
  */
-import { type Random, randomIndex } from "../../model/random.ts";
+import type { Random } from "../../model/random.ts";
 import { distance, type Point } from "../../model/space.ts";
 import type { Component } from "../../model/components.ts";
 import type { ConflictGraph } from "../../model/conflict_graph.ts";
@@ -74,13 +74,26 @@ class Polisher {
     const hottest = HEAT * this.least * Math.min(3 * rounds / MOST_EACH, 1);
     let gained = 0;
     for (let round = 1; round <= rounds; round++) {
+      const temperature = hottest * (1 - round / rounds);
       for (let node = 0; node < size; node++) {
         // Every other round draws a colour as often as it is used.
-        const color = round & 1 ? colors[randomIndex(random, size)] : randomIndex(random, count);
-        gained += this.tryColor(node, color, hottest * (1 - round / rounds), random);
+        const color = round & 1 ? colors[random() * size | 0] : random() * count | 0;
+        if (color !== colors[node] && this.fits(node, color)) {
+          gained += this.tryColor(node, color, temperature, random);
+        }
       }
     }
     return gained;
+  }
+
+  /** Whether a colour is far enough from those of a node's neighbours. Most that are drawn are not. */
+  private fits(node: number, color: number): boolean {
+    const { apart, colors, least } = this, { offsets, neighbors } = this.graph;
+    const row = color * this.count;
+    for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+      if (apart[row + colors[neighbors[at]]] < least) return false;
+    }
+    return true;
   }
 
   /** Stops early once the distance is below `floor`. */
@@ -88,8 +101,9 @@ class Polisher {
     const { apart, colors } = this, { offsets, neighbors } = this.graph;
     const row = colors[node] * this.count;
     let nearest = Infinity;
-    for (let at = offsets[node]; at < offsets[node + 1] && nearest >= floor; at++) {
-      nearest = Math.min(nearest, apart[row + colors[neighbors[at]]]);
+    for (let at = offsets[node], end = offsets[node + 1]; at < end && nearest >= floor; at++) {
+      const gap = apart[row + colors[neighbors[at]]];
+      if (gap < nearest) nearest = gap;
     }
     return nearest;
   }
@@ -97,17 +111,16 @@ class Polisher {
   private tryColor(node: number, color: number, temperature: number, random: Random): number {
     const { apart, colors, gaps, trial } = this, { offsets, neighbors } = this.graph;
     const old = colors[node], from = offsets[node], to = offsets[node + 1];
-    if (color === old) return 0;
     colors[node] = color;
     const own = this.nearestTo(node, this.least);
-    let gain = own < this.least ? -Infinity : own - gaps[node];
-    for (let at = from; at < to && gain > -Infinity; at++) {
+    let gain = own - gaps[node];
+    for (let at = from; at < to; at++) {
       const other = neighbors[at], row = colors[other] * this.count, gap = gaps[other];
       const now = apart[row + color];
       trial[other] = now <= gap ? now : apart[row + old] > gap ? gap : this.nearestTo(other, gap);
       gain += trial[other] - gap;
     }
-    if (gain === -Infinity || gain < temperature * Math.log(1 - random())) {
+    if (gain < temperature * Math.log(1 - random())) {
       colors[node] = old;
       return 0;
     }
