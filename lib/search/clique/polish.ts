@@ -8,7 +8,7 @@ import type { Component } from "../../model/components.ts";
 import type { ConflictGraph } from "../../model/conflict_graph.ts";
 
 /** Moves to try: at most so many in all and for each node. With too few for each, none is tried. */
-const MOST_MOVES = 45_000, MOST_EACH = 300, FEWEST_EACH = 35;
+const MOST_MOVES = 45_000, MOST_EACH = 150, FEWEST_EACH = 35;
 
 /** A small component has few colourings to try: it gets at most this many rounds for each node. */
 const ROUNDS_A_NODE = 10;
