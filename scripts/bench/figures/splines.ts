@@ -2,6 +2,7 @@
 // That place is chosen from the geometry alone, before any colour is known.
 import { findCollisions } from "../../../lib/collisions/find.ts";
 import { dotDrawing } from "../../../lib/dot/geometry.ts";
+import type { DotGraph } from "../../../lib/dot/graph.ts";
 import { parseDot } from "../../../lib/dot/parse.ts";
 import { layoutDot } from "../../../lib/graphviz/layout.ts";
 import { forEachPair } from "../../../lib/model/conflict_graph.ts";
@@ -19,10 +20,12 @@ const EDGES = 150;
 const TOUCHING = 3;
 /** A close-up shows at most this share of the drawing's width and height. */
 const CLOSE_UP = 0.55;
+/** Not every graph has a pair to show, so this many are tried. */
+const SEEDS = 20;
 
 /** A seeded graph in layers, whose edges skip up to three of them. */
-function layeredGraph(): string {
-  const random = seededRandom(1);
+function layeredGraph(seed: number): string {
+  const random = seededRandom(seed);
   const nodeIn = (layer: number): number => layer * WIDTH + randomIndex(random, WIDTH) + 1;
   const edges = new Set<string>();
   while (edges.size < EDGES) {
@@ -83,8 +86,8 @@ export function misleads({ tails, heads }: Drawing, a: number, b: number): boole
 }
 
 /** Of the misleading pairs that fit a close-up, the one that touches for longest. */
-function worstPair(drawing: Drawing, whole: Box): number[] {
-  let worst: number[] = [];
+function worstPair(drawing: Drawing, whole: Box): number[] | undefined {
+  let worst: number[] | undefined;
   let longest = -1;
   forEachPair(findCollisions(drawing), (a, b) => {
     if (!misleads(drawing, a, b)) return;
@@ -98,12 +101,30 @@ function worstPair(drawing: Drawing, whole: Box): number[] {
   return worst;
 }
 
+interface Example {
+  /** The laid-out graph as DOT. */
+  text: string;
+  dot: DotGraph;
+  drawing: Drawing;
+  whole: Box;
+  pair: number[];
+}
+
+/** The first of the seeded graphs that has a misleading pair to show. */
+async function firstExample(): Promise<Example> {
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const text = await layoutDot(layeredGraph(seed), "dot");
+    const [dot] = parseDot(text);
+    const drawing = dotDrawing(dot);
+    const whole = boxRound(drawing, [...dot.tails.keys()]);
+    const pair = worstPair(drawing, whole);
+    if (pair) return { text, dot, drawing, whole, pair };
+  }
+  throw new Error(`none of ${SEEDS} graphs has a misleading pair of edges that fits a close-up`);
+}
+
 export async function splines(): Promise<Figure> {
-  const text = await layoutDot(layeredGraph(), "dot");
-  const [dot] = parseDot(text);
-  const drawing = dotDrawing(dot);
-  const whole = boxRound(drawing, [...dot.tails.keys()]);
-  const pair = worstPair(drawing, whole);
+  const { text, dot, drawing, whole, pair } = await firstExample();
   const marked = pair.flatMap((edge) => [dot.tails[edge], dot.heads[edge]]);
   const window = closeUp(boxRound(drawing, pair), whole);
 
