@@ -10,7 +10,7 @@ import type { ColorOptions } from "../../model/options/all.ts";
 import { type Random, seededRandom } from "../../model/random.ts";
 import { MOST_COLORS, type Split, splitForReader } from "../../search/readable/classes.ts";
 import { type Pairs, settle } from "../../search/readable/settle.ts";
-import { searchList } from "../../search/spread/list_search.ts";
+import { ceilingOf, searchList } from "../../search/spread/list_search.ts";
 import { legibilityCosts } from "./legibility.ts";
 import { choosePalette, type Reserved, TANGLED } from "./palette.ts";
 import type { Task } from "./task.ts";
@@ -137,7 +137,7 @@ const SPREADING_WORK = 3e5;
  * avoid the palette's closest two colours. A crossing weighs double, so it needs half the difference.
  */
 function spreadOut(
-  { classOf, count, separated, tangles }: Split,
+  { classOf, count, separated, tangles, clique }: Split,
   between: (a: number, b: number) => Difference,
   random: Random,
 ): { classOf: ArrayLike<number>; least: number } {
@@ -149,10 +149,10 @@ function spreadOut(
     weights.fill(1, start, start + neighborsOf(tangles, edge).length);
   }
   const members = Array.from({ length: count }, (_, color) => color);
-  const apart = (a: number, b: number): number => between(a, b).score;
-  const effort = { work: SPREADING_WORK, enough: Infinity, random };
+  const list = { members, apart: (a: number, b: number): number => between(a, b).score };
+  const effort = { work: SPREADING_WORK, enough: ceilingOf(list, clique), random };
   const graph = { ...separated, weights };
-  const found = searchList({ graph }, { members, apart }, [...classOf], effort);
+  const found = searchList({ graph }, list, [...classOf], effort);
   return { classOf: found.points, least: found.least };
 }
 

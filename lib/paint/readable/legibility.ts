@@ -9,9 +9,9 @@ const LOST_ON_FILL = 500, PALE_LABEL = 10;
 /** WCAG's least contrast for text. */
 const TEXT_CONTRAST = 4.5;
 
-/** For each edge, the cost of each shade of the palette; undefined where all are free. */
+/** For each free edge, the cost of each shade of the palette; undefined where none costs anything. */
 export function legibilityCosts(
-  { meetings, shades, hasLabel, backdrop }: Task,
+  { meetings, free, shades, shadeOf, hasLabel, backdrop }: Task,
   palette: readonly number[],
 ): (edge: number) => Float64Array | undefined {
   function onFill(fill: string, shade: number): number {
@@ -25,7 +25,7 @@ export function legibilityCosts(
   }
 
   const known = new Map<string, Float64Array>();
-  return (edge) => {
+  function costsOf(edge: number): Float64Array | undefined {
     const fills = meetings.fillsUnder.get(edge) ?? [];
     const isLabelled = hasLabel(edge);
     if (fills.length === 0 && !isLabelled) return undefined;
@@ -36,5 +36,8 @@ export function legibilityCosts(
       known.set(key, Float64Array.from(palette, costOf));
     }
     return known.get(key);
-  };
+  }
+  const costs = new Array<Float64Array | undefined>(shadeOf.length);
+  for (const edge of free) costs[edge] = costsOf(edge);
+  return (edge) => costs[edge];
 }

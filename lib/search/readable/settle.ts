@@ -26,6 +26,9 @@ export interface Settling {
 /** The sweeps are bounded by this much work, and by these counts. */
 const WORK = 6e6, MOST_SWEEPS = 120, FEWEST_SWEEPS = 3;
 
+/** A colour that costs this many temperatures more than the cheapest is never drawn. */
+const HOPELESS = 16;
+
 /** Changes `colors` in place, cooling from `heat` to nothing, and returns the cost that is left. */
 export function settle(
   problem: Settling,
@@ -37,33 +40,51 @@ export function settle(
   const ends = kinds.reduce((sum, { graph }) => sum + graph.neighbors.length, 0);
   const perSweep = ends + free.length * count * (count + 8);
   const sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, Math.floor(WORK / perSweep)));
-  const pricer = new Pricer(problem, colors);
+  const pricer = new Pricer(problem, colors), chances = new Float64Array(count);
 
   let left = 0;
   for (let sweep = 1; sweep <= sweeps; sweep++) {
     // The last sweeps only go downhill.
     const temperature = heat * Math.max(0, 1 - (sweep + FEWEST_SWEEPS) / sweeps) ** 2;
     left = 0;
-    for (const node of free) {
-      const costs = pricer.costsOf(node);
-      colors[node] = drawn(costs, colors[node], temperature, random);
+    for (let at = 0; at < free.length; at++) {
+      const node = free[at], costs = pricer.costsOf(node), best = cheapest(costs, colors[node]);
+      colors[node] = temperature ? drawn(costs, best, temperature, chances, random) : best;
       left += costs[colors[node]];
     }
   }
   return left;
 }
 
-/** The cheapest colour, after each cost has been shaken by the temperature. */
-function drawn(costs: Float64Array, present: number, temperature: number, random: Random): number {
+/** The cheapest colour, which is the present one if none is cheaper. */
+function cheapest(costs: Float64Array, present: number): number {
   let best = present;
-  let lowest = temperature ? Infinity : costs[present];
-  for (let color = 0; color < costs.length; color++) {
-    const luck = temperature && temperature * Math.log(-Math.log(random()));
-    if (costs[color] + luck >= lowest) continue;
-    lowest = costs[color] + luck;
-    best = color;
-  }
+  for (let color = 0; color < costs.length; color++) if (costs[color] < costs[best]) best = color;
   return best;
+}
+
+/**
+ * Draws a colour by lot. Each `temperature` that it costs more than the `best` makes it e times less
+ * likely. `chances` is room for the work.
+ */
+function drawn(
+  costs: Float64Array,
+  best: number,
+  temperature: number,
+  chances: Float64Array,
+  random: Random,
+): number {
+  const lowest = costs[best], hopeless = lowest + HOPELESS * temperature;
+  let total = 0;
+  for (let color = 0; color < costs.length; color++) {
+    if (costs[color] < hopeless) total += Math.exp((lowest - costs[color]) / temperature);
+    chances[color] = total;
+  }
+  if (total <= 1) return best;
+  const lot = total * random();
+  let color = 0;
+  while (chances[color] <= lot) color++;
+  return color;
 }
 
 /** Adds up what each colour would cost a node. Neighbours of one colour are counted together. */
@@ -82,7 +103,8 @@ class Pricer {
     const own = this.problem.ownCosts?.(node);
     if (own) this.costs.set(own);
     else this.costs.fill(0);
-    for (const kind of this.problem.kinds) this.add(kind, node);
+    const { kinds } = this.problem;
+    for (let at = 0; at < kinds.length; at++) this.add(kinds[at], node);
     return this.costs;
   }
 

@@ -17,6 +17,27 @@ export interface List<Member> {
   apart(a: Member, b: Member): number;
 }
 
+/** With more members than this to leave out, the ceiling takes too long to find. */
+const MOST_SPARE = 6;
+
+/** No `clique` members are all farther apart than this. Infinity if that is not worked out. */
+export function ceilingOf<Member>({ members, apart }: List<Member>, clique: number): number {
+  const spare = members.length - clique;
+  if (clique < 2 || spare < 0 || spare > MOST_SPARE) return Infinity;
+  let least = Infinity, closest = [0, 1];
+  for (let a = 0; a < members.length; a++) {
+    for (let b = 0; b < a; b++) {
+      const gap = apart(members[a], members[b]);
+      if (gap < least) [least, closest] = [gap, [a, b]];
+    }
+  }
+  if (spare === 0) return least;
+  // To do better, one of the closest two must be left out.
+  const without = (at: number): number =>
+    ceilingOf({ members: members.toSpliced(at, 1), apart }, clique);
+  return Math.max(without(closest[0]), without(closest[1]));
+}
+
 /**
  * Returns a colouring whose least weighted distance is at least that of `start`, and that distance.
  * A node with a pin does not move.

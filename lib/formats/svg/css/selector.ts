@@ -4,6 +4,8 @@ import type { XmlElement } from "../../../xml/tree.ts";
 
 type Test = (element: XmlElement) => boolean;
 
+const ANY: Test = () => true;
+
 /** One selector of a list. */
 export interface Matcher {
   matches: Test;
@@ -28,15 +30,19 @@ export function classesOf({ attributes }: XmlElement): string[] {
 }
 
 export function hasClass(element: XmlElement, name: string): boolean {
-  return Boolean(element.attributes.class?.includes(name)) && classesOf(element).includes(name);
+  const list = element.attributes.class ?? "";
+  return list.includes(name) && classesOf(element).includes(name);
 }
 
 function anyOf(matchers: Matcher[]): Test {
-  return (element) => matchers.some(({ matches }) => matches(element));
+  return (element) => {
+    for (let at = 0; at < matchers.length; at++) if (matchers[at].matches(element)) return true;
+    return false;
+  };
 }
 
 function matcherOf(tokens: Selector[]): Matcher {
-  let matches: Test = () => true;
+  let matches = ANY;
   let specificity = 0;
   let key = "*";
   for (const token of tokens) {
@@ -47,7 +53,7 @@ function matcherOf(tokens: Selector[]): Matcher {
       continue;
     }
     const part = simpleMatcher(token);
-    matches = (element) => part.matches(element) && before(element);
+    matches = before === ANY ? part.matches : (element) => part.matches(element) && before(element);
     specificity += part.specificity;
     if (part.key !== "*") key = part.key;
   }
@@ -80,7 +86,7 @@ function related(combinator: string, test: Test): Test {
 function simpleMatcher(token: Selector): Matcher {
   switch (token.type) {
     case "universal":
-      return { matches: () => true, specificity: 0, key: "*" };
+      return { matches: ANY, specificity: 0, key: "*" };
     case "tag":
       return { matches: ({ local }) => local === token.name, specificity: 1, key: token.name };
     case "attribute":
@@ -110,7 +116,7 @@ function attributeMatcher({ name, action, value, ignoreCase }: AttributeSelector
   // This is how the parser marks `#id` and `.class`.
   if (ignoreCase !== "quirks") return { matches, specificity: 1e3, key: "*" };
   if (name === "id") return { matches, specificity: 1e6, key: `#${value}` };
-  return { matches, specificity: 1e3, key: `.${value}` };
+  return { matches: (element) => hasClass(element, value), specificity: 1e3, key: `.${value}` };
 }
 
 function pseudoMatcher(name: string, data: Selector[][] | string | null): Matcher {

@@ -31,11 +31,15 @@ export class Sheet {
   /** The declarations that apply to an element, the weakest first. */
   declarationsFor(element: XmlElement): Declaration[] {
     if (this.count === 0) return [];
-    const classes = classesOf(element).map((name) => `.${name}`);
-    return ["*", element.local, `#${element.attributes.id}`, ...classes]
-      .flatMap((key) => this.rules.get(key) ?? [])
-      .filter(({ matches }) => matches(element))
-      .sort((a, b) => a.specificity - b.specificity || a.order - b.order)
+    const matching: Rule[] = [];
+    const tryKey = (key: string): void =>
+      this.rules.get(key)?.forEach((rule) => rule.matches(element) && matching.push(rule));
+    tryKey("*");
+    tryKey(element.local);
+    if (element.attributes.id) tryKey(`#${element.attributes.id}`);
+    classesOf(element).forEach((name) => tryKey(`.${name}`));
+    if (matching.length < 2) return matching[0]?.declarations ?? [];
+    return matching.sort((a, b) => a.specificity - b.specificity || a.order - b.order)
       .flatMap(({ declarations }) => declarations);
   }
 

@@ -39,16 +39,18 @@ export class Styles {
   /** What the element itself is given. */
   own(element: XmlElement, name: string): Setting | undefined {
     const fromCss = this.cascade(element).get(name);
+    if (fromCss) return fromCss;
     const value = element.attributes[name]?.trim();
-    return fromCss ?? (value ? { value, origin: "attribute" } : undefined);
+    return value ? { value, origin: "attribute" } : undefined;
   }
 
   /** What it is given, or else inherits. */
   setting(element: XmlElement, name: string): Setting | undefined {
+    const isInherited = !NOT_INHERITED.test(name);
     for (let at: XmlElement | undefined = element; at; at = at.parent) {
       const own = this.own(at, name);
       if (own && own.value !== "inherit" && own.value !== "unset") return own;
-      if (!own && NOT_INHERITED.test(name)) break;
+      if (!own && !isInherited) break;
     }
   }
 
