@@ -93,7 +93,7 @@ function claims(rows: readonly Row[]): Claim[] {
     claim: "Choosing the colours takes most of the time",
     verdict: reproducedIf(Math.max(...shares) < 0.5),
     evidence: `Finding the collisions took ${percents(shares)} of the time on the paper's ` +
-      "graphs. We find them with a spatial index, where the authors tested every pair of edges.",
+      "graphs. We test only edges that lie near each other, where the authors tested every pair.",
   }];
 }
 
