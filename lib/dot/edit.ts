@@ -12,6 +12,9 @@ export interface GraphEdit {
   subgraphs?(subgraph: number): Attributes | undefined;
 }
 
+/** Parts of a text are joined once there are this many, as each takes more memory than its letters. */
+const MOST_PARTS = 4096;
+
 /** Puts `text` in place of the source from `start` to `end`. */
 interface Splice {
   start: number;
@@ -31,7 +34,8 @@ interface Splice {
  * ```
  */
 export function editDot(text: string, edits: readonly GraphEdit[]): string {
-  return spliced(text, edits.flatMap(splicesOf), 0, text.length);
+  const splices = edits.length === 1 ? splicesOf(edits[0]) : edits.flatMap(splicesOf);
+  return spliced(text, splices, 0, text.length);
 }
 
 /** The edited text of one graph alone. */
@@ -53,13 +57,15 @@ export function editValues(
 }
 
 function spliced(text: string, splices: Splice[], from: number, to: number): string {
-  const parts: string[] = [];
+  let joined = "", parts: string[] = [];
   for (const splice of splices.sort((a, b) => a.start - b.start)) {
     parts.push(text.slice(from, splice.start), splice.text);
     from = splice.end;
+    if (parts.length < MOST_PARTS) continue;
+    joined += parts.join("");
+    parts = [];
   }
-  parts.push(text.slice(from, to));
-  return parts.join("");
+  return joined + parts.join("") + text.slice(from, to);
 }
 
 function splicesOf({ graph, nodes, edges, subgraphs }: GraphEdit): Splice[] {
@@ -114,9 +120,11 @@ function editEdges(
   const { edges } = graph, mentions = edges.mentions.data, count = edges.mentions.length / 3;
   // Many edges gain the same text. One copy of each saves memory in a large drawing.
   const texts = new Map<string, string>();
-  function shared({ start, end, text }: Splice): Splice {
-    if (!texts.has(text)) texts.set(text, text);
-    return { start, end, text: texts.get(text)! };
+  function add(splice: Splice): void {
+    const known = texts.get(splice.text);
+    if (known === undefined) texts.set(splice.text, splice.text);
+    else splice.text = known;
+    splices.push(splice);
   }
   for (let mention = 0; mention < count;) {
     const statement = mentions[3 * mention + 1], wanted: (Attributes | undefined)[] = [];
@@ -126,7 +134,7 @@ function editEdges(
     }
     if (wanted.length > 1 && new Set(wanted.map((one) => JSON.stringify(one))).size > 1) {
       split(graph, statement, graph.compounds.get(statement)!, wanted, splices);
-    } else if (wanted[0]) splices.push(...assign(graph, edges, statement, wanted[0]).map(shared));
+    } else if (wanted[0]) assign(graph, edges, statement, wanted[0]).forEach(add);
   }
 }
 

@@ -128,3 +128,13 @@ Deno.test("cluster=true makes a cluster, wherever in the subgraph it stands", ()
     [["one", [0, 1]], ["%3", [2]], ["Cluster_e", [4]]],
   );
 });
+
+Deno.test("an edit of thousands of edges changes each of them, and nothing else", () => {
+  const dotWith = (listOf) =>
+    `graph {\n${Array.from({ length: 5000 }, (_, e) => `  a -- n${e}${listOf(e)};\n`).join("")}}\n`;
+  const text = dotWith(() => ""), [graph] = parseDot(text);
+  strictEqual(
+    editDot(text, [{ graph, edges: (edge) => ({ color: String(edge % 7) }) }]),
+    dotWith((edge) => ` [color="${edge % 7}"]`),
+  );
+});
