@@ -12,7 +12,7 @@ Deno.test("the index finds the right boxes with its tree and without", () => {
     const boxes = Float64Array.from(list.flat());
     const indexes = [new BoxIndex(boxes, 0), new BoxIndex(boxes)];
     let total = 0;
-    for (let trial = 0; trial < 200; trial++) {
+    for (let trial = 0; trial < 400; trial++) {
       const [x0, y0, x1, y1] = anyBox(), first = whole(300);
       const expected = list.flatMap((box, at) =>
         at >= first && box[0] <= x1 && box[2] >= x0 && box[1] <= y1 && box[3] >= y0 ? [at] : []
@@ -23,6 +23,6 @@ Deno.test("the index finds the right boxes with its tree and without", () => {
       }
       total += expected.length;
     }
-    ok(total > 100);
+    ok(total > 200);
   }
 });
