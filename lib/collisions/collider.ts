@@ -2,7 +2,7 @@ import type { Drawing } from "../model/drawing.ts";
 import { areAdjacent, type Pairing, type Rules, VISIBLE_LENGTH } from "./conditions.ts";
 import { Fans } from "./fans.ts";
 import { Probe } from "./probe.ts";
-import { type Segments, sizesOf } from "./segments.ts";
+import { leads, type Segments, sizesOf } from "./segments.ts";
 import { StretchIndex } from "./stretch_index.ts";
 import { type Stretches, stretchesOf } from "./stretches.ts";
 
@@ -84,7 +84,7 @@ export class Collider {
   /** Whether the pair is the present edge's to find, and is not found yet. */
   private isOpen(other: number): boolean {
     const { sizes, edge } = this;
-    return (sizes[other] < sizes[edge] || (sizes[other] === sizes[edge] && other > edge)) &&
+    return leads(sizes, edge, other) &&
       (this.metBy[other] !== edge || this.amounts[other] < VISIBLE_LENGTH);
   }
 

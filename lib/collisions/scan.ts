@@ -8,7 +8,7 @@ import { Growable } from "../model/growable.ts";
 import { checkLimit } from "../model/limits.ts";
 import { areAdjacent, CLOSE, type FindOptions, rulesOf } from "./conditions.ts";
 import { collisionTest } from "./edge_pair.ts";
-import { type Segments, sizesOf } from "./segments.ts";
+import { leads, type Segments, sizesOf } from "./segments.ts";
 
 /** The index takes about as long as this many steps of a scan: at the start, and for each edge. */
 const STEPS_TO_START = 1.2e6, STEPS_AN_EDGE = 700;
@@ -54,8 +54,7 @@ export function scanForCollisions(
       const isSteep = cos < steep && cos > -steep;
       // Routes that share a node can collide there, however they lie.
       if (isSteep && !((routed[a] || routed[b]) && areAdjacent(drawing, a, b))) continue;
-      const isLarger = sizes[a] > sizes[b] || (sizes[a] === sizes[b] && a < b);
-      if (!(isLarger ? collide(a, b) : collide(b, a))) continue;
+      if (!(leads(sizes, a, b) ? collide(a, b) : collide(b, a))) continue;
       pairs.push(a);
       pairs.push(b);
     }

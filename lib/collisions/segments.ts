@@ -157,6 +157,11 @@ export function sizesOf({ lengths, first }: Segments): Float64Array {
   return sizes;
 }
 
+/** Whether a pair is measured from edge `a`: it is the larger, or at equal sizes the earlier. */
+export function leads(sizes: Float64Array, a: number, b: number): boolean {
+  return sizes[a] > sizes[b] || (sizes[a] === sizes[b] && a < b);
+}
+
 /** The same edges, each with its longest segment alone. */
 export function longestSegments(segments: Segments): Segments {
   const { points, lengths } = segments, first = new Int32Array(segments.first.length);

@@ -34,13 +34,12 @@ interface Splice {
  * ```
  */
 export function editDot(text: string, edits: readonly GraphEdit[]): string {
-  const splices = edits.length === 1 ? splicesOf(edits[0]) : edits.flatMap(splicesOf);
-  return spliced(text, splices, 0, text.length);
+  return spliced(text, splicesOf(edits), 0, text.length);
 }
 
 /** The edited text of one graph alone. */
 export function editedGraph(edit: GraphEdit): string {
-  return spliced(edit.graph.text, splicesOf(edit), edit.graph.start, edit.graph.end);
+  return spliced(edit.graph.text, splicesOf([edit]), edit.graph.start, edit.graph.end);
 }
 
 /** The text of one graph, with each value rewritten. A value comes with its quotes or brackets. */
@@ -68,8 +67,14 @@ function spliced(text: string, splices: Splice[], from: number, to: number): str
   return joined + parts.join("") + text.slice(from, to);
 }
 
-function splicesOf({ graph, nodes, edges, subgraphs }: GraphEdit): Splice[] {
-  const splices: Splice[] = [], added: string[] = [];
+function splicesOf(edits: readonly GraphEdit[]): Splice[] {
+  const splices: Splice[] = [];
+  for (const edit of edits) editGraph(edit, splices);
+  return splices;
+}
+
+function editGraph({ graph, nodes, edges, subgraphs }: GraphEdit, splices: Splice[]): void {
+  const added: string[] = [];
   if (edges) editEdges(graph, edges, splices);
   if (nodes) editNodes(graph, nodes, splices, added);
   const newline = graph.text.slice(graph.start, graph.end).includes("\r\n") ? "\r\n" : "\n";
@@ -88,7 +93,6 @@ function splicesOf({ graph, nodes, edges, subgraphs }: GraphEdit): Splice[] {
     const lines = statements.map((line) => `${ownLine ? indent : ""}  ${line};${newline}`).join("");
     splices.push({ start, end: start, text: ownLine ? lines : newline + lines });
   });
-  return splices;
 }
 
 /** A node's attributes go in its last statement if that is its alone, or else in a new one. */

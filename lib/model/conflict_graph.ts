@@ -92,10 +92,15 @@ export function score(
   space: Pick<ColorSpace, "dimensions">,
   points: readonly Point[],
 ): Score {
+  return scoreOfGaps(graph, (node) => nearest(graph, space, points, node));
+}
+
+/** The same, where `gapOf` gives each node's distance to its nearest neighbour. */
+export function scoreOfGaps(graph: ConflictGraph, gapOf: (node: number) => number): Score {
   let least = Infinity, sum = 0;
   for (let node = 0; node < graph.size; node++) {
     if (degree(graph, node) === 0) continue;
-    const apart = nearest(graph, space, points, node);
+    const apart = gapOf(node);
     least = Math.min(least, apart);
     sum += apart;
   }

@@ -2,7 +2,7 @@
  * A sweep moves each node for its own good, whatever that costs its neighbours. Polishing anneals the
  * sum of all nodes' distances instead, among the colours in use, and never lowers the least.
  */
-import type { Random } from "../../model/random.ts";
+import { type Random, randomIndex } from "../../model/random.ts";
 import { distance, type Point } from "../../model/space.ts";
 import type { Component } from "../../model/components.ts";
 import type { ConflictGraph } from "../../model/conflict_graph.ts";
@@ -77,7 +77,7 @@ class Polisher {
       const temperature = hottest * (1 - round / rounds);
       for (let node = 0; node < size; node++) {
         // Every other round draws a colour as often as it is used.
-        const color = round & 1 ? colors[random() * size | 0] : random() * count | 0;
+        const color = round & 1 ? colors[randomIndex(random, size)] : randomIndex(random, count);
         if (color !== colors[node] && this.fits(node, color)) {
           gained += this.tryColor(node, color, temperature, random);
         }

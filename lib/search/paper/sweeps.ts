@@ -1,6 +1,12 @@
 /** Algorithm 1 of the paper, CLARIFY, from line 4: move each node in turn, until that stops helping. */
 import type { ColorSpace, Point } from "../../model/space.ts";
-import { type ConflictGraph, isBetter, nearest, type Score } from "../../model/conflict_graph.ts";
+import {
+  type ConflictGraph,
+  isBetter,
+  nearest,
+  type Score,
+  scoreOfGaps,
+} from "../../model/conflict_graph.ts";
 
 /** Chooses a node's next point: line 9. `gap` is how far it now is from its nearest neighbour. */
 export type Embed = (node: number, points: readonly Point[], gap: number) => Point;
@@ -73,15 +79,7 @@ class Sweeper {
   }
 
   score(): Score {
-    const { size, offsets } = this.graph;
-    let least = Infinity, sum = 0;
-    for (let node = 0; node < size; node++) {
-      if (offsets[node] === offsets[node + 1]) continue;
-      const gap = this.gapOf(node);
-      if (gap < least) least = gap;
-      sum += gap;
-    }
-    return { least, sum };
+    return scoreOfGaps(this.graph, (node) => this.gapOf(node));
   }
 
   private gapOf(node: number): number {

@@ -30,8 +30,7 @@ export function classesOf({ attributes }: XmlElement): string[] {
 }
 
 export function hasClass(element: XmlElement, name: string): boolean {
-  const list = element.attributes.class ?? "";
-  return list.includes(name) && classesOf(element).includes(name);
+  return Boolean(element.attributes.class?.includes(name)) && classesOf(element).includes(name);
 }
 
 function anyOf(matchers: Matcher[]): Test {
