@@ -10,8 +10,11 @@ import type { Run } from "./run.ts";
 import { type Survey, surveyComponents } from "./clique/survey.ts";
 import { reduceClashes } from "./clique/tabu.ts";
 
-/** Up to this many colours that must all differ, landmarks gain as much as a whole grid does. */
-const FEW_COLORS = 5;
+/**
+ * Up to this many colours that must all differ, landmarks gain as much as a whole grid does. In a
+ * small graph they do so for more colours, and there the grid would be a large part of the work.
+ */
+const FEW_COLORS = 5, FEW_IF_SMALL = 14, SMALL_GRAPH = 3000;
 
 export interface Embedding {
   /** Each node's point; undefined for a free node that has no neighbour. */
@@ -56,7 +59,8 @@ export function searchBy(
   const survey = surveyComponents(components, space);
   lap?.("clique");
 
-  const embedder = method.embedder(space, accuracy, !pins && survey.clique <= FEW_COLORS);
+  const few = graph.size <= SMALL_GRAPH ? FEW_IF_SMALL : FEW_COLORS;
+  const embedder = method.embedder(space, accuracy, !pins && survey.clique <= few);
   let best: Point[][] = [];
   for (let start = 0; start < starts; start++) {
     let embedded = 0;

@@ -255,3 +255,20 @@ Deno.test("the clique method reaches D(ω) on scattered and circular drawings", 
     atLeast(leastIn(graph, LAB, points), ceiling - 1e-9, `seed ${seed}:`);
   }
 });
+
+Deno.test("in a small graph the stored colours serve a sweep as well as the whole grid", () => {
+  const withoutLandmarks = Object.assign(colorScheme().space, { landmarks: undefined });
+  const totals = [0, 0];
+  for (let omega = 6; omega <= 14; omega++) {
+    const random = seededRandom(omega);
+    const graph = graphOf(200, (a, b) => a % omega !== b % omega && (b < omega || random() < 0.02));
+    const [stored, grid] = [LAB, withoutLandmarks].map((space) =>
+      score(graph, LAB, search(graph, space, {}).points)
+    );
+    atLeast(stored.least, grid.least - 1e-9, `ω ${omega}:`);
+    totals[0] += stored.sum;
+    totals[1] += grid.sum;
+  }
+  ok(totals[0] !== totals[1], "the two searches choose from different colours");
+  atLeast(totals[0], 0.99 * totals[1]);
+});
