@@ -60,9 +60,7 @@ export function paintEdges(
     const faint = (edge: number): boolean =>
       minContrast > 1 && !present.hidden(edge) &&
       present.colors(edge).some((hex) => contrast(hex, background) < minContrast);
-    const ink = scheme.hex(
-      scheme.space.snap(scheme.point(isDark(background) ? "#ffffff" : "#000000")),
-    );
+    let ink: string | undefined;
     // Edges of one colour share a look, which saves much memory in a large drawing.
     const inUse = new Map<string, Look>();
     function lookOf(color: string): Look {
@@ -73,7 +71,9 @@ export function paintEdges(
     for (let edge = 0; edge < size; edge++) {
       if (!recolor && present.ownsColor(edge)) stillFaint += Number(faint(edge));
       else if (involved(edge)) looks[edge] = lookOf(colors[edge]);
-      else if (faint(edge)) looks[edge] = lookOf(options.maxColors ? colors[edge] : ink);
+      else if (faint(edge)) {
+        looks[edge] = lookOf(options.maxColors ? colors[edge] : ink ??= inkOf(scheme, background));
+      }
     }
     if (!recolor) warnOfLostMeanings(looks, present, options);
     if (stillFaint) {
@@ -105,6 +105,11 @@ export function paintEdges(
     report.style = { cdiff, styles, alike };
   }
   return { looks, conflicts, report };
+}
+
+/** The scheme's nearest to black, or to white on a dark background. */
+function inkOf({ hex, space, point }: Scheme, background: string): string {
+  return hex(space.snap(point(isDark(background) ? "#ffffff" : "#000000")));
 }
 
 /** Two different inherited colours most likely meant two different things. */

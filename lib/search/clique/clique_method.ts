@@ -32,7 +32,10 @@ export function cliqueMethod(
     const start = Array.from(classOf, (label, node) => component.pins?.[node] ?? colors[label]);
     return raise(component, start, run);
   });
-  recover(components, colorings, survey.ceiling, run);
+  // With ω classes, no weights and no pins, every component started at the ceiling.
+  const mayFallShort = most > survey.clique ||
+    components.some(({ graph, pins }) => graph.weights || pins);
+  if (mayFallShort) recover(components, colorings, survey.ceiling, run);
   return polish(components, colorings, run.space.dimensions, run.random).map((points, index) =>
     points === colorings[index] ? points : raise(components[index], points, run)
   );
@@ -46,6 +49,7 @@ function classesOf({ structures, clique: omega }: Survey, { random }: Run): Clas
   let needed = omega;
   for (const index of worstFirst) {
     const { free, peeling, clique } = structures[index], pairs = free.neighbors.length / 2;
+    if (found[index].count === clique.length) continue;
     const hard = { work: Math.min(1e4 * free.size + 1500 * pairs, 1.5e8) + 30 * pairs, patience };
     const brief = { work: 2000 + 30 * pairs, patience };
     const classes = fewerClasses(free, peeling, found[index], needed, hard, random);
