@@ -23,7 +23,7 @@ export async function encodePng(
   return joined([
     SIGNATURE,
     chunk("IHDR", Uint8Array.of(...bigEndian(width), ...bigEndian(height), ...PIXEL_FORMAT)),
-    chunk("IDAT", await deflated(bandsOf(pixels, 4 * width))),
+    ...await dataChunks(bandsOf(pixels, 4 * width)),
     chunk("IEND", new Uint8Array(0)),
   ]);
 }
@@ -41,26 +41,31 @@ function* bandsOf(pixels: Uint8Array, length: number): Generator<Uint8Array<Arra
   }
 }
 
-async function deflated(bands: Iterable<Uint8Array<ArrayBuffer>>): Promise<Uint8Array> {
+/** A chunk is made as each part comes, so that V8 optimises the checksum while the rest is packed. */
+async function dataChunks(bands: Iterable<Uint8Array<ArrayBuffer>>): Promise<Uint8Array[]> {
   const { readable, writable } = new CompressionStream("deflate");
-  const parts: Uint8Array[] = [];
+  const chunks: Uint8Array[] = [];
   async function write(): Promise<void> {
     const writer = writable.getWriter();
     for (const band of bands) await writer.write(band);
     await writer.close();
   }
   async function read(): Promise<void> {
-    for await (const part of readable) parts.push(part);
+    for await (const part of readable) chunks.push(chunk("IDAT", part));
   }
   await Promise.all([write(), read()]);
-  return joined(parts);
+  return chunks;
 }
 
 function chunk(type: string, data: Uint8Array): Uint8Array {
   const body = joined([new TextEncoder().encode(type), data]);
+  return joined([bigEndian(data.length), body, bigEndian(crc32(body))]);
+}
+
+function crc32(bytes: Uint8Array): number {
   let crc = -1;
-  for (let at = 0; at < body.length; at++) crc = CRC_OF[(crc ^ body[at]) & 0xff] ^ (crc >>> 8);
-  return joined([bigEndian(data.length), body, bigEndian(~crc)]);
+  for (let at = 0; at < bytes.length; at++) crc = CRC_OF[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  return ~crc;
 }
 
 function bigEndian(value: number): Uint8Array {
