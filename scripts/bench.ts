@@ -26,7 +26,7 @@ Options:
   --layouts DIR   compare with edgepaint on this folder's laid-out .gv files
   --diagrams DIR  in speed, time this folder's .svg and .gv files
   --release DIR   in speed, also compare with the earlier release in this folder
-  --repeats N     run each timed process N times (default: up to 5, fewer if it is slow)
+  --repeats N     run each timed process N times (default: fewer, the slower it is)
   --record        also write the results into the documentation and data/results
 
 Environment:
