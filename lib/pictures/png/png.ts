@@ -53,6 +53,16 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
   }
 }
 
+/**
+ * Draws a few curves, and throws them away. V8 then optimises the renderer in the background while
+ * the caller does other work, and the real picture takes about half the time.
+ */
+export async function warmUp(): Promise<void> {
+  const curve = '<path d="M0,0 C700,0 0,700 700,700" fill="none" stroke="red" stroke-width="3"/>';
+  const start = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 700">';
+  await svgToPng(`${start}${curve.repeat(4)}</svg>`, { width: 700 });
+}
+
 function render(svg: string, fontBuffers: Uint8Array[]): Promise<Uint8Array> {
   const font = { fontBuffers, defaultFontFamily: "Arimo" };
   const renderer = new Resvg(svg, { background: "#ffffff", font, crop: NO_CROP });
