@@ -34,6 +34,19 @@ Deno.test("a laid-out DOT file loads no package, and no code for other formats o
   );
 });
 
+Deno.test("the lists that are preloaded name just the modules that their runs go on to load", () => {
+  const atStart = loadedBy("scripts/clarify.ts");
+  for (const [format, goal] of [["dot", "cdiff"], ["svg", "readable"]]) {
+    const needed = loadedBy(`lib/formats/${format}/document.ts`, `lib/api/goals/${goal}.ts`)
+      .filter((name) => name.endsWith(".ts") && !atStart.includes(name));
+    const list = readFileSync(`${ROOT}/scripts/cli/preload/${format}.ts`, "utf8");
+    deepStrictEqual(
+      list.match(/^import .*/gm),
+      needed.sort().map((name) => `import "../../../${name}";`),
+    );
+  }
+});
+
 Deno.test("a format that shows plainly is the one that the full tests find", () => {
   const starts = ["", "// a\n", "# a\n", "%% a\n", "<!-- a -->", '<?xml version="1.0"?>', "\0"];
   const bodies = [
