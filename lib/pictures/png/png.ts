@@ -55,7 +55,7 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
 
 /**
  * Draws a few curves, and throws them away. V8 then optimises the renderer in the background while
- * the caller does other work, and the real picture takes about half the time.
+ * the caller does other work, and the real picture is drawn sooner.
  */
 export async function warmUp(): Promise<void> {
   const curve = '<path d="M0,0 C700,0 0,700 700,700" fill="none" stroke="red" stroke-width="3"/>';
