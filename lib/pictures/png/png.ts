@@ -55,9 +55,10 @@ export async function svgToPng(svg: string, options: PngOptions = {}): Promise<U
 
 /**
  * Draws a few curves, and throws them away. V8 then optimises the renderer in the background while
- * the caller does other work, and the real picture is drawn sooner.
+ * the caller does other work, and the real picture is drawn sooner. Once is enough for a process.
  */
 export async function warmUp(): Promise<void> {
+  if (started) return;
   const curve = '<path d="M0,0 C700,0 0,700 700,700" fill="none" stroke="red" stroke-width="3"/>';
   const start = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 700">';
   await svgToPng(`${start}${curve.repeat(4)}</svg>`, { width: 700 });
