@@ -195,3 +195,8 @@ export function contrast(hexA: string, hexB: string): number {
 export function isDark(hex: string): boolean {
   return contrast(hex, "#ffffff") > contrast(hex, "#000000");
 }
+
+/** Black or white, whichever shows better on a colour. */
+export function inkOn(hex: string): string {
+  return isDark(hex) ? "#ffffff" : "#000000";
+}

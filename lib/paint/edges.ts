@@ -1,7 +1,7 @@
 /** From a drawing to a look for each of its edges, whatever file it came from. */
 import { shown } from "../model/errors.ts";
 import type { Figure, Look, Looks, PresentLooks } from "../model/looks.ts";
-import { contrast, isDark } from "../color/convert.ts";
+import { contrast, inkOn } from "../color/convert.ts";
 import type { DrawingOptions } from "../model/options/all.ts";
 import type { Report } from "../model/report.ts";
 import { type ConflictGraph, degree } from "../model/conflict_graph.ts";
@@ -109,7 +109,7 @@ export function paintEdges(
 
 /** The scheme's nearest to black, or to white on a dark background. */
 function inkOf({ hex, space, point }: Scheme, background: string): string {
-  return hex(space.snap(point(isDark(background) ? "#ffffff" : "#000000")));
+  return hex(space.snap(point(inkOn(background))));
 }
 
 /** Two different inherited colours most likely meant two different things. */

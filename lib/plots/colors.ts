@@ -1,8 +1,8 @@
 /** Pictures of the spaces that edges take their looks from. */
-import { hexToLab, inGamut, labToHex } from "../color/convert.ts";
+import { hexToLab, inGamut, inkOn, labToHex } from "../color/convert.ts";
 import { interpolate, readPalette } from "../color/palette.ts";
 import { styleNamed, styleScheme } from "../paint/line_styles.ts";
-import { figure, INK, inkOn, literal, rowsOf } from "./figure.ts";
+import { figure, INK, literal, rowsOf } from "./figure.ts";
 import { lineLayer } from "./network.ts";
 import { AT, type Box, type PlaneOptions, planePlot } from "./plane.ts";
 import type { Plot } from "./render.ts";

@@ -1,13 +1,7 @@
 /** What the lessons' plots have in common: one look, and a way to set them side by side. */
-import { isDark } from "../color/convert.ts";
 import { displayable, type Plot } from "./render.ts";
 
 export const INK = "#1b1f24";
-
-/** Black or white, whichever shows better on a colour. */
-export function inkOn(color: string): string {
-  return isDark(color) ? "#ffffff" : "#000000";
-}
 
 const CONFIG = {
   aria: false, // a label on every mark would double the size of a notebook

@@ -1,6 +1,7 @@
+import { inkOn } from "../color/convert.ts";
 import { simulate, type Vision } from "../color/vision.ts";
 import { endsOf, type Network } from "../teaching/network.ts";
-import { figure, INK, inkOn, literal, rowsOf } from "./figure.ts";
+import { figure, INK, literal, rowsOf } from "./figure.ts";
 import { AT, type PlaneOptions, SPAN, X, Y } from "./plane.ts";
 import type { Plot } from "./render.ts";
 

@@ -1,9 +1,9 @@
 /** The cells of a recorded search in Lab, as solid boxes seen from above one corner. */
-import { labToHex } from "../color/convert.ts";
+import { inkOn, labToHex } from "../color/convert.ts";
 import type { Point } from "../model/space.ts";
 import { neighborName } from "../teaching/example.ts";
 import { queueAt, settledAt, type Trace } from "../teaching/trace.ts";
-import { figure, INK, inkOn, literal, rowsOf } from "./figure.ts";
+import { figure, INK, literal, rowsOf } from "./figure.ts";
 import { AT, type Box, type PlaneOptions, SPAN, STAR, X, Y } from "./plane.ts";
 import type { Plot } from "./render.ts";
 

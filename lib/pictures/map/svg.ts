@@ -1,5 +1,5 @@
 import { boldWidth, textWidth } from "../../text/width.ts";
-import { isDark } from "../../color/convert.ts";
+import { inkOn, isDark } from "../../color/convert.ts";
 import type { FlatMap } from "../../maps/projection.ts";
 import type { Ring } from "../../model/region.ts";
 import { escapeMarkup } from "../../text/markup.ts";
@@ -134,7 +134,7 @@ function outline(ring: Ring): string {
 /** Black or white, whichever shows better. A halo of the fill keeps edges out of the letters. */
 function text(label: Words, fill: string, halo: boolean): string {
   const { lines, x, y, size, slant } = label;
-  const ink = isDark(fill) ? "#ffffff" : "#000000";
+  const ink = inkOn(fill);
   const stroke = halo
     ? ` stroke="${fill}" stroke-width="${short(size / 4)}" paint-order="stroke"`
     : "";
